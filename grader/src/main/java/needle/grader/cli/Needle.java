@@ -1,0 +1,77 @@
+package needle.grader.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import needle.grader.base.InputException;
+import needle.grader.base.Printable;
+import needle.grader.course.Kit;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code needle} command. Every error ends here, as one message and an exit code. */
+@Command(name = "needle", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, usageHelpWidth = 100,
+        versionProvider = Needle.Version.class, description = "Grades algorithms by the work they do.",
+        subcommands = {
+        })
+public final class Needle {
+    private Needle() {
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(writerTo(FileDescriptor.out), writerTo(FileDescriptor.err), arguments));
+    }
+
+    /** Runs one command and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(new Needle())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((error, given) -> reportUsage(error, err))
+                    .setExecutionExceptionHandler((error, command, parsed) -> report(error, err))
+                    .execute(arguments);
+        } catch (Error error) {
+            return report(error, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int reportUsage(ParameterException error, PrintWriter err) {
+        err.println("needle: " + Printable.text(error.getMessage()));
+        UnmatchedArgumentException.printSuggestions(error, err);
+        err.println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int report(Throwable error, PrintWriter err) {
+        if (error instanceof InputException) {
+            err.println("needle: " + Printable.text(error.getMessage()));
+            return ExitCode.BAD_INPUT;
+        }
+        err.println("needle: the grader failed, through no fault of the submission: "
+                + Printable.text(error.toString()));
+        return ExitCode.GRADER_FAULT;
+    }
+
+    private static PrintWriter writerTo(FileDescriptor descriptor) {
+        return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
+
+    /** Answers {@code --version}. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"needle " + Kit.version()};
+        }
+    }
+}

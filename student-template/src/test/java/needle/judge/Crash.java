@@ -1,0 +1,54 @@
+package needle.judge;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Turns what student code threw into a failure that points at the student's own lines. */
+public final class Crash {
+    private static final int MAX_FRAMES = 4;
+    private static final int MAX_MESSAGE = 300;
+
+    private Crash() {
+    }
+
+    public static Failure explain(Throwable thrown, Predicate<StackTraceElement> isStudents, Language language) {
+        Throwable cause = thrown instanceof ExceptionInInitializerError && thrown.getCause() != null
+                ? thrown.getCause() : thrown;
+        // Where these two strike varies from run to run, so they name no line.
+        if (cause instanceof OutOfMemoryError) {
+            return new Failure(Verdict.MEMORY_LIMIT, Texts.JUDGE.get(language, "crash.memory"));
+        }
+        if (cause instanceof StackOverflowError) {
+            return new Failure(Verdict.RUNTIME_ERROR, Texts.JUDGE.get(language, "crash.stack"));
+        }
+        StackTraceElement[] trace = cause.getStackTrace();
+        List<StackTraceElement> frames = Arrays.stream(trace).filter(isStudents).distinct().limit(MAX_FRAMES).toList();
+        // A stub throws this itself; an unmodifiable list throws it from inside the JDK.
+        boolean stub = cause instanceof UnsupportedOperationException && trace.length > 0 && isStudents.test(trace[0]);
+        Failure failure = stub
+                ? new Failure(Verdict.NOT_IMPLEMENTED, Texts.JUDGE.get(language, "crash.stub", place(trace[0])))
+                : new Failure(Verdict.RUNTIME_ERROR, Texts.JUDGE.get(language, "crash.threw", describe(cause))
+                        + frames.stream().map(frame -> "\n  " + place(frame)).collect(Collectors.joining()));
+        return frames.isEmpty() ? failure : failure.at(lineOf(frames.get(0)));
+    }
+
+    public static SourceLine lineOf(StackTraceElement frame) {
+        return new SourceLine(frame.getFileName(), Math.max(1, frame.getLineNumber()));
+    }
+
+    private static String place(StackTraceElement frame) {
+        return frame.getMethodName() + " (" + lineOf(frame) + ")";
+    }
+
+    private static String describe(Throwable cause) {
+        String name = cause.getClass().getName();
+        String shortName = name.substring(name.lastIndexOf('.') + 1);
+        String message = cause.getMessage();
+        if (message == null) {
+            return shortName;
+        }
+        return shortName + ": " + (message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "…" : message);
+    }
+}

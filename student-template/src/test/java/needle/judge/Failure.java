@@ -1,0 +1,59 @@
+package needle.judge;
+
+import java.util.Optional;
+
+/** A failed test, explained for the student. It has no stack trace: the message says all there is. */
+public final class Failure extends AssertionError {
+    private static final long serialVersionUID = 1L;
+
+    private final Verdict verdict;
+    private final String details;
+    private final Hint hint;
+    private final SourceLine location;
+
+    /** The details may quote inputs and the student's results; hidden tests show them at full feedback only. */
+    public Failure(Verdict verdict, String details) {
+        this(verdict, details, null, null);
+    }
+
+    private Failure(Verdict verdict, String details, Hint hint, SourceLine location) {
+        super(hint == null ? details : details + "\n" + hint.text());
+        this.verdict = verdict;
+        this.details = details;
+        this.hint = hint;
+        this.location = location;
+    }
+
+    public Failure withDetails(String newDetails) {
+        return new Failure(verdict, newDetails, hint, location);
+    }
+
+    public Failure withHint(Hint newHint) {
+        return new Failure(verdict, details, newHint, location);
+    }
+
+    public Failure at(SourceLine newLocation) {
+        return new Failure(verdict, details, hint, newLocation);
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    public String details() {
+        return details;
+    }
+
+    public Optional<Hint> hint() {
+        return Optional.ofNullable(hint);
+    }
+
+    public Optional<SourceLine> location() {
+        return Optional.ofNullable(location);
+    }
+
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+        return this;
+    }
+}
