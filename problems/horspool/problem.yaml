@@ -1,0 +1,29 @@
+order: 4
+title:
+  en: Horspool
+  ru: Алгоритм Хорспула
+  zh: Horspool 算法
+source: needle/search/Horspool.java
+suites:
+  public: [needle.tests.HorspoolTest]
+  hidden: [needle.hidden.HorspoolHiddenTest]
+groups:
+  - id: tables
+    title: {en: Shift table, ru: Таблица смещений, zh: 移动表}
+    points: 2
+  - id: answers
+    title: {en: Answers, ru: Ответы, zh: 查找结果}
+    points: 3
+  - id: edge-cases
+    title: {en: Edge cases, ru: Крайние случаи, zh: 边界情况}
+    points: 2
+  - id: skipping
+    title: {en: Skipping, ru: Пропуск символов, zh: 跳跃查找}
+    points: 3
+forbidden:
+  java.lang.String:
+    [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]
+  java.lang.StringBuilder: [indexOf, lastIndexOf]
+  java.lang.StringBuffer: [indexOf, lastIndexOf]
+  java.util.regex.Pattern: ['*']
+  java.util.Collections: [indexOfSubList, lastIndexOfSubList]

@@ -1,0 +1,26 @@
+order: 9
+title:
+  en: LCP array
+  ru: Массив LCP
+  zh: LCP 数组
+source: needle/search/LcpArray.java
+suites:
+  public: [needle.tests.LcpArrayTest]
+  hidden: [needle.hidden.LcpArrayHiddenTest]
+groups:
+  - id: answers
+    title: {en: Answers, ru: Ответы, zh: 计算结果}
+    points: 4
+  - id: edge-cases
+    title: {en: Edge cases, ru: Крайние случаи, zh: 边界情况}
+    points: 2
+  - id: worst-case
+    title: {en: Worst case, ru: Худший случай, zh: 最坏情况}
+    points: 4
+forbidden:
+  java.lang.String:
+    [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]
+  java.lang.StringBuilder: [indexOf, lastIndexOf]
+  java.lang.StringBuffer: [indexOf, lastIndexOf]
+  java.util.regex.Pattern: ['*']
+  java.util.Collections: [indexOfSubList, lastIndexOfSubList]

@@ -1,0 +1,23 @@
+order: 1
+title:
+  en: Naive search
+  ru: Прямой поиск
+  zh: 朴素匹配算法
+source: needle/search/NaiveSearch.java
+suites:
+  public: [needle.tests.NaiveSearchTest]
+  hidden: [needle.hidden.NaiveSearchHiddenTest]
+groups:
+  - id: answers
+    title: {en: Answers, ru: Ответы, zh: 查找结果}
+    points: 6
+  - id: edge-cases
+    title: {en: Edge cases, ru: Крайние случаи, zh: 边界情况}
+    points: 4
+forbidden:
+  java.lang.String:
+    [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]
+  java.lang.StringBuilder: [indexOf, lastIndexOf]
+  java.lang.StringBuffer: [indexOf, lastIndexOf]
+  java.util.regex.Pattern: ['*']
+  java.util.Collections: [indexOfSubList, lastIndexOfSubList]
