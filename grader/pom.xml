@@ -178,7 +178,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <needle.home>${project.parent.basedir}</needle.home>
+            <needle.home>${project.basedir}/..</needle.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -188,7 +188,7 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
-            <needle.home>${project.parent.basedir}</needle.home>
+            <needle.home>${project.basedir}/..</needle.home>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
           </systemPropertyVariables>
