@@ -1,13 +1,20 @@
 package needle.grader.base;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Keeps students' text from acting on whatever shows it. */
 public final class Printable {
+    /** The first character of a CI runner's command: {@code ::} after leading space, or {@code ##[} anywhere. */
+    private static final Pattern COMMAND = Pattern.compile("(?m)^([\\t\\p{Zs}]*+):(?=:)|#(?=#(?:vso)?\\[)");
+
     private Printable() {
     }
 
-    /** Spells out control and direction characters and lone surrogates as Java escapes; keeps line feeds and tabs. */
+    /**
+     * Spells out as Java escapes control and direction characters, lone surrogates, and what would start a command in
+     * a CI log. Keeps line feeds and tabs.
+     */
     public static String text(String text) {
         StringBuilder result = new StringBuilder(text.length());
         text.codePoints().forEach(point -> {
@@ -19,7 +26,7 @@ public final class Printable {
                 }
             }
         });
-        return result.toString();
+        return COMMAND.matcher(result).replaceAll(start -> start.group(1) == null ? "\\\\u0023" : "$1\\\\u003a");
     }
 
     /** As {@link #text}, for a name or a path, which must stay on one line. */

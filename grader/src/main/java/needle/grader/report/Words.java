@@ -1,0 +1,79 @@
+package needle.grader.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import needle.grader.base.Printable;
+import needle.grader.course.Visibility;
+import needle.grader.score.Grade;
+import needle.grader.score.ProblemGrade;
+import needle.grader.style.Violation;
+import needle.judge.Language;
+import needle.judge.Texts;
+import needle.judge.Verdict;
+import needle.judge.Work;
+
+/** The phrases that the reports share, in one language. */
+record Words(Language language) {
+    static final String DOT = " · ";
+
+    private static final Texts TEXTS = new Texts(Words.class);
+
+    String say(String key, Object... arguments) {
+        return TEXTS.get(language, key, arguments);
+    }
+
+    String number(Number value) {
+        return say("number", value);
+    }
+
+    String points(BigDecimal score, BigDecimal maxScore) {
+        return say("points", score, maxScore);
+    }
+
+    String verdict(Verdict verdict) {
+        return verdict.title(language);
+    }
+
+    /** Rounded away from the budget, so that 100% is never shown for a call that missed it either way. */
+    String share(Work work) {
+        double percent = work.share() * 100;
+        return say("percent", work.share() > 1 ? Math.ceil(percent) : Math.max(1, Math.floor(percent)));
+    }
+
+    String work(Work work) {
+        return say("work", work.unit().title(language), work.used(), work.budget());
+    }
+
+    String headline(ProblemGrade problem) {
+        return say("headline", problem.title(), verdict(problem.verdict()),
+                points(problem.score(), problem.maxScore()));
+    }
+
+    /** Which test failed, and how. */
+    String headline(Finding finding) {
+        if (finding.concernsWholeProblem()) {
+            return verdict(finding.test().verdict());
+        }
+        String key = finding.test().visibility() == Visibility.HIDDEN ? "failed.hidden" : "failed.public";
+        return say(key, finding.group().title(), verdict(finding.test().verdict()), finding.test().id())
+                + (finding.alike() == 0 ? "" : say("alike", finding.alike()));
+    }
+
+    /** A printable line for each of the first findings, and one for the number of the rest. */
+    List<String> violations(List<Violation> violations, int limit) {
+        Stream<String> first = violations.stream().limit(limit).map(each -> Printable.line(
+                each.file() + ":" + each.line() + "  " + each.message() + " (" + each.rule() + ")"));
+        int rest = violations.size() - limit;
+        return Stream.concat(first, rest > 0 ? Stream.of(say("more.findings", rest)) : Stream.empty()).toList();
+    }
+
+    String style(ProblemGrade.Style style) {
+        return style.penalty().signum() == 0 ? say("style.free") : say("style.cost", style.penalty());
+    }
+
+    /** Why a grade has no score. */
+    String status(Grade.Status status) {
+        return say("status." + status);
+    }
+}

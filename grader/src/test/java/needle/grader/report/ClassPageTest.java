@@ -1,0 +1,58 @@
+package needle.grader.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import needle.grader.score.Grade;
+import needle.judge.Language;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+class ClassPageTest {
+    private static final Grade UNREADABLE = Grades.without(Grade.Status.UNREADABLE, "Пустой Архив", "No <sources>.");
+
+    private static Document page(Grade... grades) {
+        ClassPage page = new ClassPage("Homework", Language.EN);
+        for (Grade grade : grades) {
+            page.add(grade, grade.submission());
+        }
+        return Jsoup.parse(page.render());
+    }
+
+    private static Document wholeClass() {
+        return page(Grades.passing("right", 2, 2), Grades.passing("no kmp", 2, 0), UNREADABLE,
+                Grades.passing("little", 1, 0), Grades.passing("nearly", 2, 1));
+    }
+
+    @Test
+    void leavesUngradedSubmissionsOutOfTheStatistics() {
+        Document page = wholeClass();
+        assertEquals(List.of("4", "1", "12.5 / 20", "12.5", "1"), page.select("dd").eachText());
+        assertEquals("0 0 1 0 0 1 0 1 0 1", page.select(".column").text());
+        assertEquals(List.of("12.5", "8.75", "3.75"), page.select("tfoot td").eachText());
+        assertTrue(page.select(".refusal").text().endsWith("No <sources>."));
+    }
+
+    @Test
+    void countsStudentsRatherThanTests() {
+        assertEquals(List.of("2 Title of kmp · The last window is skipped.",
+                "1 Title of kmp · Group tables: wrong answer", "1 Title of naive · Group tables: wrong answer"),
+                wholeClass().select("#mistakes li").eachText());
+    }
+
+    @Test
+    void linksToReportsWhateverTheFolderIsCalled() {
+        Document page = page(Grades.passing("javascript:<b> #1+Ж?%", 2, 1));
+        String link = "javascript%3A%3Cb%3E%20%231%2B%D0%96%3F%25/report.html";
+        assertEquals(List.of(link, link + "#naive", link + "#kmp"), page.select("tbody a").eachAttr("href"));
+        assertEquals("javascript:<b> #1+Ж?%", page.select("tbody th").text());
+    }
+
+    @Test
+    void survivesAClassWithoutAnyScore() {
+        assertEquals(List.of("0"), page().select("dd").eachText());
+        assertEquals(List.of("0", "1"), page(UNREADABLE).select("dd").eachText());
+    }
+}
