@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import needle.grader.base.Printable;
 import needle.grader.score.ProblemGrade;
 import needle.grader.score.TestGrade;
+import needle.grader.style.Violation;
 import org.apache.commons.lang3.StringUtils;
 
 /** Failures and style findings as printable plain text, for every format but HTML. */
@@ -32,32 +33,40 @@ record Explanation(Words words) {
         return Printable.text(String.join("\n", parts));
     }
 
-    /** The first failure in full, a line or two for each other kind of failure, then style. */
+    /** The failures, then style; empty if there is nothing to mend. */
     String of(ProblemGrade problem) {
+        ProblemGrade.Style style = problem.style();
+        return joined(List.of(ofFindings(Finding.of(problem.groups())),
+                style.violations().isEmpty() ? "" : words.style(style),
+                prefixed("  ", ofStyle(style.violations()))));
+    }
+
+    String ofStyle(List<Violation> violations) {
+        return joined(words.violations(violations, STYLE_LINES));
+    }
+
+    /** The first in full, and a line or two for each of the others. */
+    String ofFindings(List<Finding> findings) {
         List<String> parts = new ArrayList<>();
-        List<Finding> findings = Finding.of(problem);
         for (int i = 0; i < findings.size(); i++) {
             Finding finding = findings.get(i);
             String details = i == 0 ? of(finding.test()) : newHint(finding.test(), findings.subList(0, i));
-            if (i == 0 && finding.concernsWholeProblem()) {
+            if (i == 0 && finding.concernsWholeProblem() && !details.isEmpty()) {
                 parts.add(details);
             } else {
                 parts.add(Printable.line(words.headline(finding)));
                 parts.add(prefixed("  ", details));
             }
         }
-        parts.add(of(problem.style()));
-        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("\n"));
-    }
-
-    /** Empty if there is no finding. */
-    String of(ProblemGrade.Style style) {
-        return style.violations().isEmpty() ? ""
-                : words.style(style) + "\n  " + String.join("\n  ", words.violations(style.violations(), STYLE_LINES));
+        return joined(parts);
     }
 
     static String prefixed(String prefix, String text) {
         return text.lines().map(line -> (prefix + line).stripTrailing()).collect(Collectors.joining("\n"));
+    }
+
+    private static String joined(List<String> parts) {
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("\n"));
     }
 
     private String newHint(TestGrade test, List<Finding> earlier) {

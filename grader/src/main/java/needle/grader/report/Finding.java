@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import needle.grader.score.ProblemGrade;
 import needle.grader.score.ProblemGrade.GroupGrade;
 import needle.grader.score.TestGrade;
 import needle.judge.Verdict;
@@ -16,10 +15,10 @@ import needle.judge.Verdict;
  */
 record Finding(GroupGrade group, TestGrade test, int alike) {
 
-    /** The problem's distinct failures, starting with the one that gives it its verdict. */
-    static List<Finding> of(ProblemGrade problem) {
+    /** The distinct failures, in order. The first of a problem's gives it its verdict. */
+    static List<Finding> of(List<GroupGrade> groups) {
         List<Finding> findings = new ArrayList<>();
-        for (GroupGrade group : problem.groups()) {
+        for (GroupGrade group : groups) {
             for (TestGrade test : group.tests().stream().filter(TestGrade::failed).toList()) {
                 Finding next = new Finding(group, test, 0);
                 IntStream.range(0, findings.size()).filter(i -> findings.get(i).covers(next)).findFirst()

@@ -87,7 +87,7 @@ public final class HtmlReport {
         List<Failed> failures = new ArrayList<>();
         Set<String> said = new HashSet<>();
         Set<String> printed = new HashSet<>();
-        for (Finding finding : Finding.of(problem)) {
+        for (Finding finding : Finding.of(problem.groups())) {
             TestGrade test = finding.test();
             failures.add(new Failed(Printable.line(words.headline(finding)),
                     test.location() == null ? null : Printable.line(test.location().toString()),

@@ -25,7 +25,7 @@ final class Mistakes {
 
     /** Counts each hint once. Without a hint only the first failure counts, as the others mostly follow from it. */
     void add(ProblemGrade problem) {
-        List<Finding> findings = Finding.of(problem);
+        List<Finding> findings = Finding.of(problem.groups());
         Map<String, String> causes = new HashMap<>();
         for (Finding finding : findings) {
             Hint hint = finding.test().hint();

@@ -51,11 +51,8 @@ public final class TextReport {
         rows.add(new Row(words.say("column.problem"), words.say("column.points"), words.say("column.verdict"),
                 words.say("column.work")));
         for (ProblemGrade problem : grade.problems()) {
-            String work = PeakWork.of(problem).stream()
-                    .map(each -> each.unit().title(words.language()) + " " + words.share(each))
-                    .collect(Collectors.joining(Words.DOT));
             rows.add(new Row(problem.id(), words.points(problem.score(), problem.maxScore()),
-                    words.verdict(problem.verdict()), work));
+                    words.verdict(problem.verdict()), words.peakWork(problem)));
         }
         rows.add(new Row(words.say("total"), words.points(grade.score(), grade.maxScore()), "", ""));
         int name = widest(rows, Row::name);

@@ -2,6 +2,7 @@ package needle.grader.report;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.grader.base.Printable;
 import needle.grader.course.Visibility;
@@ -45,6 +46,11 @@ record Words(Language language) {
         return say("work", work.unit().title(language), work.used(), work.budget());
     }
 
+    String peakWork(ProblemGrade problem) {
+        return PeakWork.of(problem).stream().map(work -> work.unit().title(language) + " " + share(work))
+                .collect(Collectors.joining(DOT));
+    }
+
     String headline(ProblemGrade problem) {
         return say("headline", problem.title(), verdict(problem.verdict()),
                 points(problem.score(), problem.maxScore()));
@@ -75,5 +81,9 @@ record Words(Language language) {
     /** Why a grade has no score. */
     String status(Grade.Status status) {
         return say("status." + status);
+    }
+
+    String refusal(Grade grade) {
+        return status(grade.status()) + "\n" + grade.reason();
     }
 }
