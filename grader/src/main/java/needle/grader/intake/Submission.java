@@ -7,10 +7,19 @@ import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** One student's sources, sorted by path. */
-public record Submission(String name, List<SourceFile> sources) {
+/**
+ * One student's sources, sorted by path.
+ *
+ * @param warnings translated: each archive or link that was passed over, although it might hold sources
+ */
+public record Submission(String name, List<SourceFile> sources, List<String> warnings) {
     public Submission {
         sources = sources.stream().sorted(Comparator.comparing(SourceFile::path)).toList();
+        warnings = List.copyOf(warnings);
+    }
+
+    public Submission(String name, List<SourceFile> sources) {
+        this(name, sources, List.of());
     }
 
     /** SHA-256 of every path and text. */

@@ -1,0 +1,109 @@
+package needle.grader.base;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.Character.UnicodeScript;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Tells UTF-8 from the Russian, Chinese and Western code pages by which reading looks most like words. It judges only
+ * the characters outside ASCII, since a source file or a file name may have just two or three.
+ */
+final class CharsetGuess {
+    private static final String RUSSIAN_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ";
+    private static final String PUNCTUATION = "\u00a0«»—–№…“”‘’·，。：；！？（）、【】《》\u3000";
+    private static final Charset GBK = Charset.forName("GBK");
+
+    // A cost is about -ln of how often such a character occurs.
+    private static final double USUAL = 6;
+    private static final double COMMON_HANZI = 8.5;
+    private static final double RARE_HANZI = 12;
+    private static final double ODD = 16;
+    private static final double OUT_OF_PLACE = 5;
+
+    private CharsetGuess() {
+    }
+
+    /** UTF-8, or the likeliest of these code pages. */
+    static Charset of(byte[] bytes, List<String> codePages) {
+        String utf8 = new String(bytes, UTF_8);
+        if (Arrays.equals(utf8.getBytes(UTF_8), bytes) && !isJumbleOfAlphabets(utf8)) {
+            return UTF_8;
+        }
+        return Stream.concat(Stream.of(UTF_8), codePages.stream().map(Charset::forName))
+                .min(Comparator.comparingDouble(charset -> cost(new String(bytes, charset))))
+                .orElseThrow();
+    }
+
+    /** A few Chinese words in GBK are also valid UTF-8, where each character falls into a different alphabet. */
+    private static boolean isJumbleOfAlphabets(String text) {
+        int balance = 0;
+        char previous = ' ';
+        for (char next : text.toCharArray()) {
+            if (next >= 0x800) {
+                return false;
+            }
+            if (previous >= 0x80 && next >= 0x80) {
+                UnicodeScript script = UnicodeScript.of(next);
+                balance += script == UnicodeScript.of(previous) || script == UnicodeScript.INHERITED ? -1 : 1;
+            }
+            previous = next;
+        }
+        return balance > 0;
+    }
+
+    private static double cost(String text) {
+        double total = 0;
+        String padded = "  " + text + " ";
+        for (int i = 2; i < padded.length() - 1; i++) {
+            if (padded.charAt(i) >= 0x80) {
+                total += cost(padded, i);
+            }
+        }
+        return total;
+    }
+
+    private static double cost(String text, int index) {
+        char character = text.charAt(index);
+        char before = text.charAt(index - 1);
+        boolean touchesLatin = isAsciiLetter(before) || isAsciiLetter(text.charAt(index + 1));
+        int rank = RUSSIAN_BY_FREQUENCY.indexOf(Character.toLowerCase(character));
+        if (rank >= 0) {
+            return 2.2 + 0.11 * rank + costOfCase(text, index) + (touchesLatin ? OUT_OF_PLACE : 0);
+        }
+        if (character <= 0xFF && Character.isLetter(character)) {
+            return USUAL + (touchesLatin && before < 0x80 ? 0 : OUT_OF_PLACE);
+        }
+        if (Character.isIdeographic(character)) {
+            return costOfHanzi(character);
+        }
+        return PUNCTUATION.indexOf(character) >= 0 ? USUAL : character == '\uFFFD' ? 2 * ODD : ODD;
+    }
+
+    /** Words are in lower case, capitalised or in capitals. */
+    private static double costOfCase(String text, int index) {
+        char before = text.charAt(index - 1);
+        if (Character.isUpperCase(text.charAt(index))) {
+            return Character.isUpperCase(before) ? 0.3 : Character.isLowerCase(before) ? OUT_OF_PLACE : 1.5;
+        }
+        return Character.isUpperCase(before) && Character.isUpperCase(text.charAt(index - 2)) ? OUT_OF_PLACE : 0;
+    }
+
+    /** GB 2312 keeps the 3,755 everyday characters in rows B0 to D7, and rarer ones up to row F7. */
+    private static double costOfHanzi(char hanzi) {
+        byte[] code = String.valueOf(hanzi).getBytes(GBK);
+        int row = Byte.toUnsignedInt(code[0]);
+        if (row < 0xB0 || row > 0xF7 || Byte.toUnsignedInt(code[1]) < 0xA1) {
+            return ODD;
+        }
+        return row <= 0xD7 ? COMMON_HANZI : RARE_HANZI;
+    }
+
+    private static boolean isAsciiLetter(char character) {
+        return character < 0x80 && Character.isLetter(character);
+    }
+}

@@ -1,0 +1,22 @@
+package needle.grader.intake;
+
+import java.io.IOException;
+import java.util.List;
+
+/** The files of a folder or an archive, at any depth. */
+public interface FileTree {
+    /** Takes one file, whose content may be readable only during the call. */
+    interface Visitor {
+        void visit(Entry entry) throws IOException;
+    }
+
+    void walk(Visitor visitor) throws IOException;
+
+    static FileTree of(List<Entry> entries) {
+        return visitor -> {
+            for (Entry entry : entries) {
+                visitor.visit(entry);
+            }
+        };
+    }
+}

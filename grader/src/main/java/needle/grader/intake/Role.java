@@ -1,0 +1,53 @@
+package needle.grader.intake;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** What a file is to the grader, going by its path. */
+public enum Role {
+    SOURCE, ARCHIVE, COMPILED, OTHER,
+    /** Left by a tool or an operating system, not by a person. */
+    LITTER;
+
+    private static final Set<String> LITTER_NAMES = Set.of("__macosx", "node_modules", "thumbs.db", "desktop.ini");
+    private static final Pattern ARCHIVE_ENDING =
+            Pattern.compile("(?i)(\\.tar)?\\.(zip|tar|gz|tgz|rar|7z|bz2|xz|zst)$");
+    private static final Pattern DESCRIPTOR = Pattern.compile("(module|package)-info\\b.*");
+
+    public static Role of(String path) {
+        List<String> parts = parts(path.toLowerCase(Locale.ROOT));
+        if (parts.isEmpty() || parts.stream().anyMatch(Role::isLitter)) {
+            return LITTER;
+        }
+        String name = parts.get(parts.size() - 1);
+        if (name.endsWith(".class") || name.endsWith(".jar")) {
+            return COMPILED;
+        }
+        String folders = "/" + String.join("/", parts.subList(0, parts.size() - 1)) + "/";
+        if (folders.contains("/target/") || folders.contains("/src/test/")) {
+            return OTHER;
+        }
+        if (name.endsWith(".java")) {
+            return DESCRIPTOR.matcher(name).matches() ? OTHER : SOURCE;
+        }
+        return ARCHIVE_ENDING.matcher(name).find() ? ARCHIVE : OTHER;
+    }
+
+    /** {@code lab} for {@code lab.tar.gz}. */
+    public static String withoutArchiveEnding(String name) {
+        return ARCHIVE_ENDING.matcher(name).replaceFirst("");
+    }
+
+    /** The names along a path. As in unzip and tar, a leading slash means nothing. */
+    public static List<String> parts(String path) {
+        return Stream.of(StringUtils.split(path, '/')).filter(part -> !part.equals(".")).toList();
+    }
+
+    static boolean isLitter(String name) {
+        return name.startsWith(".") && !name.equals("..") || LITTER_NAMES.contains(name.toLowerCase(Locale.ROOT));
+    }
+}

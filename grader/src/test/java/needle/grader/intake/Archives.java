@@ -1,0 +1,82 @@
+package needle.grader.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import needle.grader.base.FileNames;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+
+/** A set of files for a test to hand in, as a folder or an archive. */
+public final class Archives {
+    private final List<Map.Entry<String, byte[]>> files = new ArrayList<>();
+
+    public static Archives of(String path, String text) {
+        return new Archives().and(path, text);
+    }
+
+    public static Archives of(String path, byte[] bytes) {
+        return new Archives().and(path, bytes);
+    }
+
+    public Archives and(String path, String text) {
+        return and(path, text.getBytes(UTF_8));
+    }
+
+    public Archives and(String path, byte[] bytes) {
+        files.add(Map.entry(path, bytes));
+        return this;
+    }
+
+    public byte[] zip() throws IOException {
+        return zip(UTF_8);
+    }
+
+    /** In any charset but UTF-8 the names carry no flag, as with Windows Explorer. */
+    public byte[] zip(Charset names) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
+            for (Map.Entry<String, byte[]> file : files) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue());
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    public byte[] tarGz() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (TarArchiveOutputStream tar = new TarArchiveOutputStream(new GZIPOutputStream(bytes), UTF_8.name())) {
+            tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
+            for (Map.Entry<String, byte[]> file : files) {
+                TarArchiveEntry entry = new TarArchiveEntry(file.getKey());
+                entry.setSize(file.getValue().length);
+                tar.putArchiveEntry(entry);
+                tar.write(file.getValue());
+                tar.closeArchiveEntry();
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    public Path writeTo(Path folder) throws IOException {
+        for (Map.Entry<String, byte[]> file : files) {
+            Path path = folder;
+            for (String part : file.getKey().split("/")) {
+                path = FileNames.resolve(Files.createDirectories(path), part);
+            }
+            Files.write(path, file.getValue());
+        }
+        return folder;
+    }
+}
