@@ -39,7 +39,7 @@ final class CharsetGuess {
                 .orElseThrow();
     }
 
-    /** A few Chinese words in GBK are also valid UTF-8, where each character falls into a different alphabet. */
+    /** Some Chinese in GBK is also valid UTF-8, where it reads as letters of mixed alphabets and stray accents. */
     private static boolean isJumbleOfAlphabets(String text) {
         int balance = 0;
         char previous = ' ';
@@ -50,6 +50,8 @@ final class CharsetGuess {
             if (previous >= 0x80 && next >= 0x80) {
                 UnicodeScript script = UnicodeScript.of(next);
                 balance += script == UnicodeScript.of(previous) || script == UnicodeScript.INHERITED ? -1 : 1;
+            } else if (next >= 0x400 && Character.getType(next) == Character.NON_SPACING_MARK) {
+                balance++;
             }
             previous = next;
         }
@@ -76,7 +78,7 @@ final class CharsetGuess {
             return 2.2 + 0.11 * rank + costOfCase(text, index) + (touchesLatin ? OUT_OF_PLACE : 0);
         }
         if (character <= 0xFF && Character.isLetter(character)) {
-            return USUAL + (touchesLatin && before < 0x80 ? 0 : OUT_OF_PLACE);
+            return USUAL + (touchesLatin ? -0.5 : OUT_OF_PLACE);
         }
         if (Character.isIdeographic(character)) {
             return costOfHanzi(character);

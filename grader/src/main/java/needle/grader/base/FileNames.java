@@ -19,7 +19,7 @@ import org.apache.commons.lang3.StringUtils;
  * or back, but a path's URI always spells out its bytes.
  */
 public final class FileNames {
-    private static final List<String> CODE_PAGES = List.of("IBM866", "GB18030", "windows-1251", "IBM850");
+    private static final List<String> CODE_PAGES = List.of("IBM866", "GB18030", "IBM850");
 
     private FileNames() {
     }
