@@ -1,0 +1,9 @@
+about: Never finds anything.
+edits:
+  - find: search(text, pattern, 1)
+    replace: List.of()
+  - find: search(text, pattern, Integer.MAX_VALUE)
+    replace: List.of()
+expect:
+  group: answers
+  verdict: wrong-answer

@@ -1,0 +1,10 @@
+about: Keeps trusting Galil's proven prefix after a mismatch.
+base: galil
+edits:
+  - find: |-
+      proven = 0;
+                  }
+    replace: '}'
+expect:
+  group: answers
+  verdict: wrong-answer

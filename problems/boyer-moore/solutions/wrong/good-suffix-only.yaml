@@ -1,0 +1,7 @@
+about: Searches with the good-suffix rule alone.
+edits:
+  - find: Math.max(badCharacterShift, goodSuffix[j])
+    replace: goodSuffix[j]
+expect:
+  group: skipping
+  verdict: too-slow

@@ -1,0 +1,7 @@
+about: Aligns the good suffix with its leftmost copy, which is too far.
+edits:
+  - find: int i = 0; i < m - 1; i++
+    replace: int i = m - 2; i >= 0; i--
+expect:
+  group: tables
+  verdict: wrong-answer

@@ -1,0 +1,7 @@
+about: Follows the bad-character rule even when it points backwards.
+edits:
+  - find: Math.max(badCharacterShift, goodSuffix[j])
+    replace: badCharacterShift
+expect:
+  group: answers
+  verdict: runtime-error

@@ -1,0 +1,7 @@
+about: Shifts by m unless the whole good suffix recurs.
+edits:
+  - find: '= m - border;'
+    replace: '= m;'
+expect:
+  group: tables
+  verdict: wrong-answer

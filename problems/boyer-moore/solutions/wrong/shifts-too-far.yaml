@@ -1,0 +1,7 @@
+about: Forgets to take the matched length from the bad-character shift.
+edits:
+  - find: ' - (m - 1 - j);'
+    replace: ';'
+expect:
+  group: answers
+  verdict: wrong-answer

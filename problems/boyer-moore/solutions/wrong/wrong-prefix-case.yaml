@@ -1,0 +1,7 @@
+about: Where only a prefix fits the good suffix, shifts by the matched length. Misses baba in aababa.
+edits:
+  - find: '= m - border;'
+    replace: '= matched > 0 ? matched : m;'
+expect:
+  group: tables
+  verdict: wrong-answer

@@ -1,0 +1,7 @@
+about: Turns a backward shift into none at all, and hangs.
+edits:
+  - find: Math.max(badCharacterShift, goodSuffix[j])
+    replace: Math.max(badCharacterShift, 0)
+expect:
+  group: answers
+  verdict: too-slow

@@ -1,0 +1,7 @@
+about: Enters the pattern's last character in the table, so a shift of 0 hangs the search.
+edits:
+  - find: j < m - 1
+    replace: j < m
+expect:
+  group: tables
+  verdict: wrong-answer

@@ -1,0 +1,8 @@
+about: Has room for only 256 characters.
+base: array-table
+edits:
+  - find: ALPHABET = 65536
+    replace: ALPHABET = 256
+expect:
+  group: edge-cases
+  verdict: runtime-error

@@ -1,0 +1,7 @@
+about: Follows one border where it should follow the chain.
+edits:
+  - find: while (border >= 0
+    replace: if (border >= 0
+expect:
+  group: tables
+  verdict: wrong-answer

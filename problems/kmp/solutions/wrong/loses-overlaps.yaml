@@ -1,0 +1,7 @@
+about: Starts from nothing after a match.
+edits:
+  - find: last = next[last];
+    replace: last = -1;
+expect:
+  group: answers
+  verdict: wrong-answer

@@ -1,0 +1,7 @@
+about: Reports where a match ends.
+edits:
+  - find: matches.add(i - last)
+    replace: matches.add(i)
+expect:
+  group: answers
+  verdict: wrong-answer

@@ -1,0 +1,8 @@
+about: Joins pattern and text with a '#' and trusts that neither holds one.
+base: joined-prefix-function
+edits:
+  - find: (k == cap || s.charAt(i) != s.charAt(k))
+    replace: s.charAt(i) != s.charAt(k)
+expect:
+  group: edge-cases
+  verdict: wrong-answer

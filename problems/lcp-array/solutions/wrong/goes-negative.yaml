@@ -1,0 +1,7 @@
+about: Lowers the common length even when it is 0.
+edits:
+  - find: common = Math.max(common - 1, 0);
+    replace: common--;
+expect:
+  group: answers
+  verdict: runtime-error

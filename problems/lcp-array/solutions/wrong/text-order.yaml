@@ -1,0 +1,7 @@
+about: Stores the values by position, not by rank.
+edits:
+  - find: lcp[rank[start]] = common
+    replace: lcp[start] = common
+expect:
+  group: answers
+  verdict: wrong-answer

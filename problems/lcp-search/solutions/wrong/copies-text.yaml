@@ -1,0 +1,7 @@
+about: Copies the text in the constructor, which hides the reads of every query.
+edits:
+  - find: this.text = text;
+    replace: this.text = text.toString();
+expect:
+  group: worst-case
+  verdict: too-slow

@@ -1,0 +1,7 @@
+about: Puts a suffix that has ended after the pattern.
+edits:
+  - find: position == text.length() ||
+    replace: position < text.length() &&
+expect:
+  group: answers
+  verdict: wrong-answer

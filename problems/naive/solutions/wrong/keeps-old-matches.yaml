@@ -1,0 +1,12 @@
+about: Collects matches in a static list that is never cleared.
+base: recursive-comparison
+edits:
+  - find: static String needle;
+    replace: |-
+      static String needle;
+      static LinkedList<Integer> kept = new LinkedList<>();
+  - find: found = new LinkedList<>()
+    replace: found = kept
+expect:
+  group: answers
+  verdict: wrong-answer

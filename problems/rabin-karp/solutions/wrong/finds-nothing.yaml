@@ -1,0 +1,7 @@
+about: Never finds anything.
+edits:
+  - find: m > text.length()
+    replace: m > 0
+expect:
+  group: answers
+  verdict: wrong-answer

@@ -1,0 +1,7 @@
+about: Reports every hash hit as spurious, true matches too.
+edits:
+  - find: start -> !matchesAt(text, pattern, start)
+    replace: start -> true
+expect:
+  group: collisions
+  verdict: wrong-answer

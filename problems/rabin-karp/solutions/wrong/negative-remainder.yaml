@@ -1,0 +1,7 @@
+about: Reduces with %, which leaves a negative value negative.
+edits:
+  - find: Math.floorMod(value, hashing.modulus())
+    replace: (int) (value % hashing.modulus())
+expect:
+  group: tables
+  verdict: wrong-answer

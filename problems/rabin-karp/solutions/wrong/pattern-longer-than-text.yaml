@@ -1,0 +1,7 @@
+about: Hashes the first window without asking whether the text is that long.
+edits:
+  - find: m > text.length()
+    replace: 'false'
+expect:
+  group: edge-cases
+  verdict: runtime-error

@@ -1,0 +1,8 @@
+about: Leaves the empty suffix in the result.
+base: cyclic-shifts
+edits:
+  - find: Arrays.copyOfRange(p, 1, n)
+    replace: p
+expect:
+  group: answers
+  verdict: wrong-answer

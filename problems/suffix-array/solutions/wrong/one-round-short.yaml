@@ -1,0 +1,7 @@
+about: Stops doubling one round early.
+edits:
+  - find: k < n; k *= 2
+    replace: '2 * k < n; k *= 2'
+expect:
+  group: answers
+  verdict: wrong-answer

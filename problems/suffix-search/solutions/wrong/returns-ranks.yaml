@@ -1,0 +1,7 @@
+about: Returns ranks in place of positions.
+edits:
+  - find: matches.add(suffixArray[rank])
+    replace: matches.add(rank)
+expect:
+  group: answers
+  verdict: wrong-answer

@@ -1,0 +1,7 @@
+about: Returns the matches in the order of their suffixes.
+edits:
+  - find: Collections.sort(matches);
+    replace: ''
+expect:
+  group: answers
+  verdict: wrong-answer

@@ -1,0 +1,8 @@
+about: Resumes after the end of a match.
+base: array-table
+edits:
+  - find: searcher.after(text, s)
+    replace: s + pattern.length()
+expect:
+  group: answers
+  verdict: wrong-answer

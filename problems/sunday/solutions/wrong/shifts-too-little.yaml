@@ -1,0 +1,7 @@
+about: Shifts by m, as Horspool does, past a character that is not in the pattern.
+edits:
+  - find: stop, m + 1
+    replace: stop, m
+expect:
+  group: skipping
+  verdict: wrong-algorithm

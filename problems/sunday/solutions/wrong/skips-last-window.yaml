@@ -1,0 +1,7 @@
+about: Stops one window early.
+edits:
+  - find: start + m <= n
+    replace: start + m < n
+expect:
+  group: answers
+  verdict: wrong-answer
