@@ -57,4 +57,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- `mvn -pl tests -P mutation test` plants small bugs in the reference and counts those the suites catch. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>needle.search.*</targetClasses>
+              <targetTests>needle.tests.*Test,needle.hidden.*HiddenTest</targetTests>
+              <mutationThreshold>95</mutationThreshold>
+              <threads>1</threads>
+              <!-- A mutant that adds matches for ever should run out of memory soon. -->
+              <jvmArgs>-Xmx256m</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
