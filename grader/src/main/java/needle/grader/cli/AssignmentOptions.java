@@ -3,6 +3,7 @@ package needle.grader.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import needle.grader.course.Assignment;
 import needle.grader.course.AssignmentFile;
 import needle.grader.course.Course;
@@ -19,6 +20,10 @@ final class AssignmentOptions {
 
     @Option(names = "--lang", paramLabel = "en|ru|zh", description = "The language that students read.")
     private Language language;
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
 
     Assignment load(Course course) {
         Assignment assignment = file == null ? Assignment.of(course) : AssignmentFile.read(file, course);

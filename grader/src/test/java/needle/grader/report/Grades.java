@@ -20,7 +20,7 @@ import needle.judge.Work;
 /** Grades made up for the reports' tests. A group is worth 5 points, and a style finding costs 0.25. */
 final class Grades {
     static final Hint LAST_WINDOW = new Hint("last-window", "The last window is skipped.");
-    static final String PICTURE = "A match is missing.\n  字符串Жук😀a|\n  ___________|";
+    static final String PICTURE = "A match is missing.\n  字符串Жук😀a|\n  ____________|";
 
     private static final BigDecimal GROUP_POINTS = BigDecimal.valueOf(5);
 

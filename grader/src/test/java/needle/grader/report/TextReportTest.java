@@ -28,7 +28,7 @@ class TextReportTest {
                   Group answers: wrong answer in hidden test last and 1 more
                     A match is missing.
                       字符串Жук😀a|
-                      ___________|
+                      ____________|
                     Hint: The last window is skipped.
                   Group worst: too slow in hidden test runs
                   Style (−0.25)
