@@ -47,7 +47,8 @@ final class ProblemFile {
 
     private static List<ForbiddenCall> forbidden(YamlNode byClass) {
         return byClass.entries().entrySet().stream()
-                .flatMap(entry -> entry.getValue().texts().stream().map(each -> new ForbiddenCall(entry.getKey(), each)))
+                .flatMap(entry -> entry.getValue().texts().stream()
+                        .map(member -> new ForbiddenCall(entry.getKey(), member)))
                 .toList();
     }
 }
