@@ -1,0 +1,60 @@
+package needle.grader.guard.runtime;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/** Repeatable doubles of the JDK's clocks and randomness. An instance method's double takes the receiver first. */
+public final class StandIns {
+    private static final long NANOS_PER_MILLI = 1_000_000;
+
+    private static SeededRandom shared;
+    private static long seeds;
+    private static long clock;
+    private static int identities;
+
+    private StandIns() {
+    }
+
+    /** Begins a problem, so that nothing carries over from another problem or student. */
+    public static void reset() {
+        seeds = 0;
+        clock = 0;
+        identities = 0;
+        shared = new SeededRandom();
+    }
+
+    static SeededRandom shared() {
+        return shared;
+    }
+
+    public static long nextSeed() {
+        return new Random(++seeds).nextLong();
+    }
+
+    public static int nextIdentity() {
+        return ++identities;
+    }
+
+    public static double random() {
+        return shared.nextDouble();
+    }
+
+    public static void shuffle(List<?> list) {
+        Collections.shuffle(list, shared);
+    }
+
+    /** A millisecond passes at each look. */
+    public static long currentTimeMillis() {
+        return ++clock;
+    }
+
+    public static long nanoTime() {
+        return currentTimeMillis() * NANOS_PER_MILLI;
+    }
+
+    /** The frames below the student's are the hidden tests', and are not shown. */
+    public static void printStackTrace(Throwable thrown) {
+        System.err.println(thrown);
+    }
+}
