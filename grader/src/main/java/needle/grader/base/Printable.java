@@ -34,7 +34,7 @@ public final class Printable {
         return text(text).replace("\n", "\\n").replace("\t", "\\t");
     }
 
-    private static boolean isVisible(int point) {
+    public static boolean isVisible(int point) {
         return switch (Character.getType(point)) {
             case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.LINE_SEPARATOR,
                     Character.PARAGRAPH_SEPARATOR -> false;

@@ -1,0 +1,205 @@
+package needle.grader.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Supplier;
+import needle.grader.guard.Stops;
+import needle.grader.guard.SubmissionLoader;
+import needle.grader.guard.runtime.Meter;
+import needle.grader.guard.runtime.Stop;
+import needle.judge.Crash;
+import needle.judge.Fact;
+import needle.judge.Failure;
+import needle.judge.Judge;
+import needle.judge.Language;
+import needle.judge.Referee;
+import needle.judge.Verdict;
+import needle.judge.Work;
+
+/**
+ * The grader's referee for one problem. The meter always runs: between the calls that a suite makes through
+ * {@link Judge} it has the default budget, so a suite that calls student code directly is guarded too.
+ */
+final class MeteredReferee implements Referee {
+    private final Language language;
+    private final long seed;
+    private final int budgetFactor;
+    private final CapturedOutput output;
+    private final Map<Work.Unit, Work> tightest = new EnumMap<>(Work.Unit.class);
+    private final Set<Fact> facts = new LinkedHashSet<>();
+    private Failure firstStop;
+    private Failure failedInitialiser;
+    private boolean jvmExhausted;
+
+    MeteredReferee(Language language, long seed, int budgetFactor) {
+        this.language = language;
+        this.seed = seed;
+        this.budgetFactor = budgetFactor;
+        this.output = new CapturedOutput(language);
+    }
+
+    void takeCharge() {
+        Judge.install(this);
+        output.becomeConsole();
+        Meter.start(Judge.DEFAULT_STEPS);
+    }
+
+    /** After the heap or the stack ran out, a JDK class may be left half initialised. */
+    boolean jvmExhausted() {
+        return jvmExhausted;
+    }
+
+    @Override
+    public Language language() {
+        return language;
+    }
+
+    @Override
+    public long seed() {
+        return seed;
+    }
+
+    @Override
+    public <T> T call(long stepBudget, Supplier<T> code) {
+        long budget = stepBudget * budgetFactor;
+        settleDirectCalls();
+        output.forget();
+        Meter.start(budget);
+        T result = null;
+        Failure failure = null;
+        try {
+            result = code.get();
+        } catch (Throwable thrown) {
+            failure = Meter.read().stop() == null ? crash(thrown) : null;
+        }
+        Meter.Reading reading = Meter.read();
+        Meter.start(Judge.DEFAULT_STEPS);
+        record(new Work(Work.Unit.STEPS, reading.used(), budget));
+        if (reading.stop() != null) {
+            throw stopped(reading, budget);
+        }
+        if (failure != null) {
+            throw failure;
+        }
+        return result;
+    }
+
+    @Override
+    public OptionalLong measure(long stepLimit, Runnable code) {
+        settleDirectCalls();
+        Meter.start(stepLimit);
+        try {
+            code.run();
+            Meter.Reading reading = Meter.read();
+            jvmExhausted |= reading.stop() instanceof Stop.Exhausted;
+            return reading.stop() == null ? OptionalLong.of(reading.used()) : OptionalLong.empty();
+        } catch (Throwable thrown) {
+            jvmExhausted |= thrown instanceof VirtualMachineError;
+            return OptionalLong.empty();
+        } finally {
+            Meter.start(Judge.DEFAULT_STEPS);
+        }
+    }
+
+    @Override
+    public void record(Work work) {
+        Work known = tightest.get(work.unit());
+        if (known == null || work.share() > known.share()) {
+            tightest.put(work.unit(), work);
+        }
+    }
+
+    @Override
+    public void state(Fact fact) {
+        facts.add(fact);
+    }
+
+    /**
+     * Ends a test.
+     *
+     * @param thrown what JUnit caught from it, or null
+     */
+    Outcome finishTest(Throwable thrown) {
+        Failure failure = thrown == null || Meter.read().stop() != null ? null : interpret(thrown);
+        settleDirectCalls();
+        // A stop decides the test even if the suite never saw it.
+        Failure verdict = failure == null ? firstStop : failure;
+        List<Work> work = new ArrayList<>(tightest.values());
+        Outcome outcome = verdict == null
+                ? Outcome.passed(work, new ArrayList<>(facts)) : Outcome.failed(verdict, work, output.take());
+        tightest.clear();
+        facts.clear();
+        firstStop = null;
+        output.forget();
+        Meter.start(Judge.DEFAULT_STEPS);
+        return outcome;
+    }
+
+    private void settleDirectCalls() {
+        Meter.Reading reading = Meter.read();
+        if (reading.stop() != null) {
+            stopped(reading, Judge.DEFAULT_STEPS);
+        }
+    }
+
+    private Failure interpret(Throwable thrown) {
+        if (thrown instanceof Failure failure) {
+            return failure;
+        }
+        boolean fromStudent = thrown.getClass().getClassLoader() instanceof SubmissionLoader
+                || thrown instanceof ExceptionInInitializerError || thrown instanceof VirtualMachineError
+                || thrown instanceof NoClassDefFoundError && failedInitialiser != null
+                || Arrays.stream(thrown.getStackTrace()).anyMatch(SubmissionLoader::isStudents);
+        if (fromStudent) {
+            return crash(thrown);
+        }
+        return thrown instanceof AssertionError ? new Failure(Verdict.WRONG_ANSWER, String.valueOf(thrown.getMessage()))
+                : new Failure(Verdict.JUDGE_ERROR, thrown.toString());
+    }
+
+    /** Called while the meter runs, because a student's exception may have a getMessage of its own. */
+    private Failure crash(Throwable thrown) {
+        if (thrown instanceof Failure fromSuite) {
+            return fromSuite;
+        }
+        // A class whose initialiser failed stays unusable, and only its first use says why.
+        if (thrown instanceof NoClassDefFoundError && failedInitialiser != null) {
+            return failedInitialiser;
+        }
+        jvmExhausted |= thrown instanceof VirtualMachineError;
+        try {
+            Failure failure = Crash.explain(thrown, SubmissionLoader::isStudents, language);
+            if (thrown instanceof ExceptionInInitializerError || isInInitialiser(thrown.getStackTrace())) {
+                failedInitialiser = failure;
+            }
+            return failure;
+        } catch (Throwable again) {
+            jvmExhausted |= again instanceof VirtualMachineError;
+            return new Failure(Verdict.RUNTIME_ERROR,
+                    ProblemRunner.TEXTS.get(language, "crash.unreadable", thrown.getClass().getName()));
+        }
+    }
+
+    private Failure stopped(Meter.Reading reading, long budget) {
+        Failure failure = Stops.explain(reading, budget, language);
+        jvmExhausted |= reading.stop() instanceof Stop.Exhausted;
+        if (isInInitialiser(reading.trace())) {
+            failedInitialiser = failure;
+        }
+        if (firstStop == null) {
+            firstStop = failure;
+        }
+        return failure;
+    }
+
+    private static boolean isInInitialiser(StackTraceElement[] trace) {
+        return Arrays.stream(trace)
+                .anyMatch(frame -> SubmissionLoader.isStudents(frame) && frame.getMethodName().equals("<clinit>"));
+    }
+}

@@ -1,0 +1,59 @@
+package needle.grader.supervisor;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import needle.grader.course.Kit;
+import needle.grader.worker.WorkerMain;
+
+/** How a worker JVM is started: with the supervisor's own JDK and class path. */
+final class WorkerCommand {
+    private static final List<String> JVM_OPTIONS = List.of(
+            "-Xms256m", "-Xmx256m", "-Xmn48m", "-Xss4m", "-XX:+UseSerialGC", "-XX:MetaspaceSize=96m",
+            // Each submission's classes are new to the JIT, and gone before its second tier would pay off.
+            "-XX:TieredStopAtLevel=1",
+            // No files are left behind, and nothing but results is written to standard output.
+            "-XX:-UsePerfData", "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash", "-Xlog:disable",
+            "-XX:+DisplayVMOutputToStderr",
+            "-Dfile.encoding=UTF-8", "-Djava.awt.headless=true");
+    /** Windows cannot start a JVM without it. */
+    private static final Set<String> KEPT_VARIABLES = Set.of("SystemRoot", "SYSTEMROOT");
+
+    private WorkerCommand() {
+    }
+
+    static ProcessBuilder worker(Sandbox sandbox, Kit kit) {
+        List<Path> classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> !entry.isEmpty())
+                .map(entry -> Path.of(entry).toAbsolutePath().normalize())
+                .toList();
+        List<String> command = new ArrayList<>(List.of(java()));
+        command.addAll(JVM_OPTIONS);
+        command.addAll(List.of("-cp", classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
+                WorkerMain.class.getName()));
+        List<Path> readable = new ArrayList<>(classPath);
+        readable.addAll(List.of(kit.suiteClasses(), kit.referenceClasses(), kit.templateSources(), kit.styleRules()));
+        return withEmptyEnvironment(sandbox.wrap(command, readable));
+    }
+
+    /** The least that shows that this JDK starts. */
+    static List<String> trial() {
+        return List.of(java(), "-Xint", "-Xmx16m", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-version");
+    }
+
+    static ProcessBuilder withEmptyEnvironment(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().retainAll(KEPT_VARIABLES);
+        // The kit's path may have any characters in it.
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        return builder;
+    }
+
+    private static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+}
