@@ -105,6 +105,14 @@
 
   <profiles>
     <profile>
+      <!-- What ./needle builds: enough to run, with no tests and no distribution. -->
+      <id>launcher</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+    </profile>
+    <profile>
       <!-- Later JDKs add warnings of their own, which must not stop a user's build. -->
       <id>warnings-are-errors</id>
       <activation>

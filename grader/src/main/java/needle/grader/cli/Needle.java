@@ -20,6 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             PackageCommand.class,
             CompletionCommand.class,
+            GradeCommand.class,
+            CheckCommand.class,
         })
 public final class Needle {
     private Needle() {
