@@ -6,7 +6,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code needle completion}. */
-@Command(name = "completion", description = "Prints a Tab-completion script for Bash and Zsh.",
+@Command(name = "completion", description = "Print a Tab-completion script for Bash and Zsh.",
         footerHeading = "%nExample:%n", footer = "  source <(needle completion)")
 final class CompletionCommand implements Runnable {
     @Spec

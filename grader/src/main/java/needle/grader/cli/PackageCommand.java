@@ -17,10 +17,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code needle package}, which has a subcommand for each service. */
-@Command(name = "package", description = "Packs the grader and the course for a grading service.",
+@Command(name = "package", description = "Pack the grader and the course for a grading service.",
         subcommands = PackageCommand.Gradescope.class)
 final class PackageCommand {
-    @Command(name = "gradescope", description = "Writes an autograder zip to upload to Gradescope.",
+    @Command(name = "gradescope", description = "Write an autograder zip to upload to Gradescope.",
             footerHeading = "%nExample:%n",
             footer = "  needle package gradescope --assignment week3.yaml --out autograder.zip")
     static final class Gradescope implements Callable<Integer> {

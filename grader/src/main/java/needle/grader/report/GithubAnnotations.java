@@ -12,7 +12,7 @@ import needle.judge.SourceLine;
  * Workflow commands for GitHub Actions. Every line is one of our commands, so the runner finds none of a student's
  * and hands no line to a problem matcher.
  */
-public final class GithubAnnotations {
+final class GithubAnnotations {
     /** GitHub drops what a step reports beyond this many of one severity. */
     private static final int PER_SEVERITY = 10;
     private static final int MESSAGE_LENGTH = 4096;
@@ -21,7 +21,7 @@ public final class GithubAnnotations {
     }
 
     /** An error for each failed problem, a warning for each style finding, and a notice with the score. */
-    public static String render(Grade grade, Workspace workspace) {
+    static String render(Grade grade, Workspace workspace) {
         Words words = new Words(grade.language());
         if (grade.status() != Grade.Status.GRADED) {
             return command("error", Optional.empty(), words.status(grade.status()), grade.reason());

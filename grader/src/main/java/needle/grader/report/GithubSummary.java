@@ -10,9 +10,9 @@ import needle.grader.score.Grade;
 import needle.grader.score.ProblemGrade;
 
 /** A job summary for GitHub Actions, in Markdown. Students' text appears only as code, where markup does nothing. */
-public final class GithubSummary {
+final class GithubSummary {
     /** GitHub drops a step's whole summary if it has more bytes. */
-    public static final int LIMIT = 1 << 20;
+    static final int LIMIT = 1 << 20;
 
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
@@ -20,7 +20,7 @@ public final class GithubSummary {
     }
 
     /** As many whole blocks as fit into that many bytes, and a note if some do not. */
-    public static String render(Grade grade, long room) {
+    static String render(Grade grade, long room) {
         Words words = new Words(grade.language());
         String note = plain(words.say("summary.cut")) + "\n\n";
         StringBuilder summary = new StringBuilder();

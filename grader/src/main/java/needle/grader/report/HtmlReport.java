@@ -61,7 +61,7 @@ public final class HtmlReport {
         return new Page(Printable.line(grade.title()), Printable.line(grade.submission()),
                 graded ? new Score(words.number(grade.score()), words.number(grade.maxScore())) : null,
                 graded ? null : new Refusal(words.status(grade.status()), Printable.text(grade.reason())),
-                grade.problems().stream().map(this::problem).toList(),
+                graded ? grade.problems().stream().map(this::problem).toList() : List.of(),
                 grader == null ? "Needle" : "Needle " + grader.version() + Words.DOT + "JDK " + grader.jdk());
     }
 

@@ -11,7 +11,6 @@ import needle.grader.base.Printable;
 import needle.grader.score.Grade;
 import needle.grader.score.ProblemGrade;
 import needle.grader.score.TestGrade;
-import needle.judge.Verdict;
 
 /**
  * JUnit XML as GitLab reads it: a suite for each problem. GitLab shows only a failure's text, so its message is
@@ -54,8 +53,8 @@ public final class JunitReport {
         List<Case> cases = new ArrayList<>();
         for (ProblemGrade.GroupGrade group : problem.groups()) {
             for (TestGrade test : group.tests()) {
-                Fault fault = !test.failed() ? null : new Fault(test.verdict() == Verdict.JUDGE_ERROR ? ERROR : FAILURE,
-                        test.verdict().toString(), words.verdict(test.verdict()), explanation.of(test));
+                Fault fault = !test.failed() ? null : new Fault(FAILURE, test.verdict().toString(),
+                        words.verdict(test.verdict()), explanation.of(test));
                 cases.add(new Case(problem.id() + "." + group.id(), test.id(), fault));
             }
         }

@@ -9,10 +9,10 @@ import needle.judge.SourceLine;
 /**
  * The student's files as a CI job sees them.
  *
- * @param files relative to the job's workspace, with forward slashes; empty if the submission is an archive
+ * @param files relative to the job's workspace, with forward slashes
  * @param sources for each problem's id, its file under a source root, such as {@code needle/search/Kmp.java}
  */
-public record Workspace(List<String> files, Map<String, String> sources) {
+record Workspace(List<String> files, Map<String, String> sources) {
 
     /** Empty unless exactly one file fits, since a mark in the wrong file is worse than none. */
     Optional<SourceLine> locate(SourceLine place) {
