@@ -31,8 +31,10 @@ final class Collector {
     Submission fromTree(FileTree tree) {
         try {
             tree.walk(entry -> take(entry, "", 0));
-        } catch (IOException e) {
-            throw refusal(Obstacle.CANNOT_READ, name);
+        } catch (UnreadableSubmission | GraderFault e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw refusal(ArchiveException.behind(e), name);
         }
         return finish();
     }
@@ -66,7 +68,7 @@ final class Collector {
             throw refusal(Obstacle.CLIMBS_OUT, path);
         }
         Role role = Role.of(entry.path());
-        if (role == Role.LITTER || entry.path().endsWith("/")) {
+        if (role == Role.LITTER || entry.isFolder()) {
             return;
         }
         if (entry.leadsOut() && role == Role.SOURCE) {

@@ -61,6 +61,10 @@ public record Entry(String path, long unpackedSize, boolean leadsOut, Content co
         return target.matches("(?s)([/\\\\]|[A-Za-z]:).*");
     }
 
+    public boolean isFolder() {
+        return path.endsWith("/");
+    }
+
     public Entry at(String newPath) {
         return new Entry(newPath, unpackedSize, leadsOut, content);
     }

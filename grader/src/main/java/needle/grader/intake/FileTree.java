@@ -12,6 +12,14 @@ public interface FileTree {
 
     void walk(Visitor visitor) throws IOException;
 
+    static FileTree join(List<FileTree> trees) {
+        return visitor -> {
+            for (FileTree tree : trees) {
+                tree.walk(visitor);
+            }
+        };
+    }
+
     static FileTree of(List<Entry> entries) {
         return visitor -> {
             for (Entry entry : entries) {

@@ -18,7 +18,7 @@ public record Folder(Path root) implements FileTree {
     public record Child(String name, Path path) {
     }
 
-    /** What lies directly in the folder, without the litter of tools and operating systems. */
+    /** What lies directly in the folder, sorted by name. */
     public List<Child> children() throws IOException {
         List<Child> children = new ArrayList<>();
         try (DirectoryStream<Path> paths = Files.newDirectoryStream(root)) {
@@ -26,7 +26,6 @@ public record Folder(Path root) implements FileTree {
         } catch (DirectoryIteratorException e) {
             throw e.getCause();
         }
-        children.removeIf(child -> Role.isLitter(child.name()));
         children.sort(Comparator.comparing(Child::name).thenComparing(Child::path));
         return children;
     }
@@ -38,6 +37,9 @@ public record Folder(Path root) implements FileTree {
 
     private void walk(String prefix, Path top, Visitor visitor) throws IOException {
         for (Child child : children()) {
+            if (Role.isLitter(child.name())) {
+                continue;
+            }
             // Some unzip tools leave a Windows path as one file name.
             String path = prefix + child.name().replace('\\', '/');
             BasicFileAttributes file =

@@ -47,7 +47,7 @@ public enum Role {
         return Stream.of(StringUtils.split(path, '/')).filter(part -> !part.equals(".")).toList();
     }
 
-    static boolean isLitter(String name) {
+    public static boolean isLitter(String name) {
         return name.startsWith(".") && !name.equals("..") || LITTER_NAMES.contains(name.toLowerCase(Locale.ROOT));
     }
 }

@@ -21,18 +21,23 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
 
 /** A zip. Its entries can be read in any order, by one thread at a time, until the caller closes the channel. */
-final class Zip implements FileTree {
+public final class Zip implements FileTree {
     private static final Set<ZipMethod> METHODS =
             Set.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
     private static final int LONGEST_LINK = 4096;
 
     private final ZipFile zip;
 
-    Zip(SeekableByteChannel channel, int directoryMib) throws IOException {
+    public Zip(SeekableByteChannel channel, int directoryMib) throws IOException {
         RationedChannel rationed = new RationedChannel(channel, (long) directoryMib * Limits.MIB);
         zip = ZipFile.builder().setSeekableByteChannel(rationed).setCharset(ISO_8859_1)
                 .setIgnoreLocalFileHeader(true).get();
         rationed.endRationing();
+    }
+
+    /** Whether the constructor failed because the table of contents is larger than it was allowed. */
+    public static boolean hasTooManyFiles(Exception error) {
+        return ArchiveException.behind(error) == Obstacle.ZIP_DIRECTORY_TOO_LARGE;
     }
 
     @Override

@@ -150,7 +150,10 @@ class RefusalTest {
             longNames.and(i + "x".repeat(60_000), "");
         }
         assertRefused(Obstacle.ZIP_DIRECTORY_TOO_LARGE, "a", longNames.zip());
-        assertRefused(Obstacle.CORRUPT, "a", Archives.of("x".repeat(100_000) + ".java", CODE).tarGz());
+
+        TarArchiveEntry wordy = new TarArchiveEntry("Kmp.java");
+        wordy.addPaxHeader("comment", "x".repeat(100_000));
+        assertRefused(Obstacle.CORRUPT, "a", tarGzStartingWith(wordy));
 
         FileTree many = FileTree.of(Collections.nCopies(Limits.FILES + 1, Entry.onDisk("note.txt", folder)));
         assertEquals(Obstacle.TOO_MANY_FILES.message(Language.EN, "a"),
@@ -194,7 +197,8 @@ class RefusalTest {
         new TarArchiveOutputStream(header, 512).putArchiveEntry(entry);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream gzip = new GZIPOutputStream(bytes)) {
-            gzip.write(Arrays.copyOf(header.toByteArray(), 3 * 512));
+            gzip.write(header.toByteArray());
+            gzip.write(new byte[2 * 512]);
         }
         return bytes.toByteArray();
     }

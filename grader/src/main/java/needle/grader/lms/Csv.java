@@ -1,0 +1,46 @@
+package needle.grader.lms;
+
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tables as spreadsheets read and write them. */
+final class Csv {
+    private static final CsvMapper MAPPER = CsvMapper.builder()
+            .enable(CsvParser.Feature.WRAP_AS_ARRAY)
+            .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
+            .build();
+    /** A spreadsheet that expects the other separator starts a cell after each comma or semicolon. */
+    private static final Pattern FORMULA = Pattern.compile("(^|[,;])(?=[\\h\\v\"]*[-=+@－＝＋＠])");
+
+    private Csv() {
+    }
+
+    static List<List<String>> parse(String text, char separator) throws IOException {
+        try (MappingIterator<List<String>> rows = MAPPER.readerForListOf(String.class)
+                .with(CsvSchema.emptySchema().withColumnSeparator(separator)).readValues(text)) {
+            return rows.readAll();
+        }
+    }
+
+    /** With a byte-order mark, without which Excel does not read UTF-8. */
+    static String render(List<List<String>> rows, char separator) {
+        CsvSchema schema = CsvSchema.emptySchema().withColumnSeparator(separator).withLineSeparator("\r\n");
+        try {
+            return "\uFEFF" + MAPPER.writer(schema).writeValueAsString(rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Puts an apostrophe before whatever a spreadsheet would run as a formula. */
+    static String inert(String text) {
+        return FORMULA.matcher(text).replaceAll("$1'");
+    }
+}

@@ -1,0 +1,159 @@
+package needle.grader.lms;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import needle.grader.base.InputException;
+import needle.grader.intake.Archives;
+import needle.grader.lms.Identity.Site;
+import needle.grader.lms.Worksheet.Filled;
+import needle.grader.lms.Worksheet.Mark;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorksheetTest {
+    private static final String MOODLE = """
+            Identifier,Full name,ID number,Status,Grade,Maximum Grade,Feedback comments
+            Participant 11,Same Name,2026001,Submitted,%s,20.00,"Good, ""really""\"
+            Participant 12,Same Name,2026002,Submitted,%s,20.00,
+            Participant 13,Empty Archive,2026003,Submitted,,20.00,
+            Participant 14,Sent Nothing,2026004,No submission,7.00,20.00,
+            """;
+    private static final String CANVAS = """
+            Student,ID,SIS User ID,SIS Login ID,Section,Quiz (7),Search (8),Current Score
+            ,,,,,,Manual Posting,
+                Points Possible,,,,,5.00,50.00,(read only)
+            "Right, All",512,2026001,allright,A,4.00,%s,80
+            "Excused, Was",513,2026002,excused,A,5.00,EX,100
+            """;
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void moodleGetsScaledGradesByNumberAndEveryGapIsReported() throws IOException {
+        Filled filled = read(MOODLE.formatted("", "1.00"), null).fill(List.of(
+                mark(Site.MOODLE, "Same Name", "11", "96.5"), mark(Site.MOODLE, "Same Name", "12", "0"),
+                mark(Site.MOODLE, "Empty Archive", "13", null), mark(Site.MOODLE, "Left Course", "99", "50")));
+
+        assertEquals(asWritten(MOODLE.formatted("19.3", "0")), filled.csv());
+        assertEquals(2, filled.grades());
+        assertEquals(List.of("Left Course (99): no row is clearly this submission's; enter its grade by hand",
+                "Empty Archive (13): not graded; left empty", "Sent Nothing (14): no submission; left at 7.00"),
+                filled.gaps());
+    }
+
+    @Test
+    void aSheetSavedAgainByExcelGivesTheSameUpload() throws IOException {
+        String sheet = "Идентификатор;Полное имя;Оценка;Максимальная оценка\r\nУчастник11;Всё Верно;;10,00\r\n";
+        for (byte[] saved : List.of(("\uFEFF" + sheet).getBytes(UTF_8), sheet.getBytes(Charset.forName("windows-1251")),
+                ("\uFEFF" + sheet.replace(';', '\t')).getBytes(UTF_16LE), ("sep=;\n" + sheet + ";;;\n").getBytes(UTF_8),
+                ("Группа 101;;;\n\n" + sheet.replace("\r\n", ";;\r\n")).getBytes(UTF_8))) {
+            Worksheet worksheet = Worksheet.read(Files.write(folder.resolve("sheet.csv"), saved), null, "");
+            assertEquals(asWritten("""
+                    Идентификатор,Полное имя,Оценка,Максимальная оценка
+                    Участник11,Всё Верно,"9,65","10,00"
+                    """), worksheet.fill(List.of(mark(Site.MOODLE, "Всё Верно", "11", "96.5"))).csv());
+        }
+    }
+
+    @Test
+    void anonymousMarkingGoesByNumberAlone() throws IOException {
+        String sheet = "标识符,状态,成绩,最高分\n参与人11,已提交,%s,100.00\n";
+        assertEquals(asWritten(sheet.formatted("75")),
+                read(sheet.formatted(""), null).fill(List.of(mark(Site.MOODLE, "参与人", "11", "75"))).csv());
+    }
+
+    @Test
+    void inAnotherLanguageTheColumnMustBeNamed() throws IOException {
+        String sheet = "ID,Vollständiger Name,Bewertung,Bestwertung\nTeilnehmer/in11,Alles Richtig,%s,10\n";
+        assertRefused("--gradebook-column", () -> read(sheet.formatted(""), null));
+        assertEquals(asWritten(sheet.formatted("10")), read(sheet.formatted(""), "bewertung")
+                .fill(List.of(mark(Site.MOODLE, "Alles Richtig", "11", "100"))).csv());
+    }
+
+    @Test
+    void aTeamsGradeGoesToItsMembersAndNeverToWhoeverHasTheTeamsNumber() throws IOException {
+        String sheet = """
+                Identifier,Full name,Status,Group,Grade,Maximum grade
+                Participant 1,First Member,,Team_A,%s,100
+                Participant 2,Second Member,,Team_A,%1$s,100
+                Participant 3,Works Alone,,Team B,,100
+                """;
+        assertEquals(asWritten(sheet.formatted("80")), read(sheet.formatted(""), null).fill(
+                List.of(mark(Site.MOODLE, "Team A", "3", "80"), mark(Site.MOODLE, "Team C", "3", "10"))).csv());
+    }
+
+    @Test
+    void plainFoldersMatchByAUniqueNameOrStudentNumber() throws IOException {
+        Filled filled = read(MOODLE.formatted("", ""), null).fill(List.of(mark(Site.NONE, "same_name", "", "10"),
+                mark(Site.NONE, "2026002-同名", "2026002", "50"), mark(Site.NONE, "Empty Archive", "", "20"),
+                mark(Site.NONE, "2026003", "2026003", "30")));
+        assertEquals(asWritten(MOODLE.formatted("", "10")), filled.csv());
+        assertTrue(filled.gaps().contains(
+                "Empty Archive (13): several submissions (Empty Archive, 2026003); left empty"), filled.toString());
+    }
+
+    @Test
+    void canvasFillsTheChosenColumnAndKeepsAnExcuse() throws IOException {
+        List<Mark> marks = List.of(mark(Site.CANVAS, "rightall", "512", "33.33"), mark(Site.CANVAS, "x", "513", "0"));
+        for (String column : List.of("Search (8)", "search", "8")) {
+            assertEquals(asWritten(CANVAS.formatted("16.67")), read(CANVAS.formatted(""), column).fill(marks).csv());
+        }
+        assertEquals("Search (8)", Worksheet.read(folder.resolve("sheet.csv"), null, "Search").fill(marks).column());
+        assertEquals("Search (8)", read(CANVAS.replace("Quiz (7)", "Notes"), null).fill(marks).column());
+        assertRefused("'Quiz (7)', 'Search (8)'", () -> read(CANVAS, null));
+    }
+
+    @Test
+    void aNameIsNoFormula() throws IOException {
+        String csv = read(CANVAS.replace("Right, All", "=1+1"), "8").fill(List.of()).csv();
+        assertTrue(csv.contains("\r\n'=1+1,512,"), csv);
+    }
+
+    @Test
+    void unusableSheetsAreRefusedWithTheCause() {
+        assertRefused("no such file", () -> Worksheet.read(folder.resolve("typo.csv"), null, ""));
+        assertRefused("save it as CSV",
+                () -> Worksheet.read(Files.write(folder.resolve("a.xlsx"), Archives.of("a", "b").zip()), null, ""));
+        assertRefused("neither a Moodle", () -> read("", null));
+        assertRefused("neither a Moodle", () -> read("name,group,mark\nAll Right,1,5\n", null));
+        assertRefused("not valid CSV", () -> read(MOODLE + "Participant 15,\"Cut Short", null));
+        assertRefused("more cells", () -> read(MOODLE + "Participant 15,Comma, Unquoted,1,,,20,x\n", null));
+        assertRefused("two rows for Same Name (11)", () -> read(MOODLE.replace("12", "11"), null));
+        assertRefused("'Pass/Fail', not a positive number", () -> read(MOODLE.replace("20.00", "Pass/Fail"), null));
+        assertRefused("'1.000', not a positive number", () -> read(MOODLE.replace("20.00", "1.000"), null));
+        assertRefused("'0.00', not a positive number", () -> read(CANVAS.replace("50.00", "0.00"), "8"));
+        assertRefused("Points Possible", () -> read(CANVAS.replace("Points Possible", ""), "8"));
+        assertRefused("none of its 4 rows", () -> read(MOODLE, null).requireRowFor(List.of(
+                new Identity(Site.CANVAS, "Same Name", "11"), new Identity(Site.MOODLE, "Other Course", "12"))));
+    }
+
+    private Worksheet read(String text, String column) throws IOException {
+        return Worksheet.read(Files.writeString(folder.resolve("sheet.csv"), text), column, "Needle");
+    }
+
+    private static Mark mark(Site site, String name, String id, String score) {
+        Identity owner = new Identity(site, name, id);
+        return new Mark(owner.label(), owner, score == null ? null : new BigDecimal(score), new BigDecimal(100));
+    }
+
+    private static String asWritten(String csv) {
+        return "\uFEFF" + csv.replace("\n", "\r\n");
+    }
+
+    private static void assertRefused(String cause, Executable reading) {
+        String message = assertThrows(InputException.class, reading).getMessage();
+        assertTrue(message.contains(cause), message);
+    }
+}
