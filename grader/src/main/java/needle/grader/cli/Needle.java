@@ -21,6 +21,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PackageCommand.class,
             CompletionCommand.class,
             GradeCommand.class,
+            BatchCommand.class,
+            MergeCommand.class,
             CheckCommand.class,
         })
 public final class Needle {

@@ -15,6 +15,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -53,6 +55,19 @@ public final class JsonReport {
 
     public static String renderClass(List<Grade> grades) {
         return write(new Scores(Grade.SCHEMA_VERSION, grades));
+    }
+
+    /** Writes what {@link #renderClass} returns, holding one grade at a time. */
+    public static void writeClass(Iterable<Grade> grades, Writer out) throws IOException {
+        String empty = renderClass(List.of());
+        int gap = empty.indexOf(']');
+        out.write(empty, 0, gap);
+        String separator = "";
+        for (Grade grade : grades) {
+            out.write(separator + ("\n" + render(grade).stripTrailing()).replace("\n", "\n    "));
+            separator = ",";
+        }
+        out.write((separator.isEmpty() ? "" : "\n  ") + empty.substring(gap));
     }
 
     public static Grade parse(String json) {
