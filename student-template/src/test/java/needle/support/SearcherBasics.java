@@ -1,0 +1,35 @@
+package needle.support;
+
+import needle.support.input.Input;
+import needle.support.input.Samples;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The public tests that every search along the text has to pass. */
+public abstract class SearcherBasics {
+    protected final Searcher search;
+
+    protected SearcherBasics(Searcher search) {
+        this.search = search;
+    }
+
+    @Test
+    @Tag("answers")
+    public void answersAsInTheStatement() {
+        search.findAll().gives(Input.of("abababa", "aba"), "[0, 2, 4]");
+        search.indexOf().gives(Input.of("abababa", "bab"), "1");
+        search.indexOf().gives(Input.of("abababa", "abb"), "-1");
+    }
+
+    @Test
+    @Tag("answers")
+    public void findsShortPatternsInShortTexts() {
+        search.isRightOn(Samples.SHORT_SEARCHES);
+    }
+
+    @Test
+    @Tag("edge-cases")
+    public void handlesAnyLengthAndAnyCharacter() {
+        search.isRightOn(Samples.EDGE_SEARCHES);
+    }
+}

@@ -1,0 +1,89 @@
+package needle.support;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import needle.judge.Fact;
+import needle.judge.Judge;
+import needle.support.answer.Answer;
+import needle.support.answer.Outcome;
+import needle.support.answer.Question;
+import needle.support.answer.Solution;
+import needle.support.explain.Explanation;
+import needle.support.input.Arguments;
+import needle.support.input.Cases;
+import needle.support.input.Input;
+import needle.support.input.Shape;
+import needle.support.work.Budget;
+import needle.support.work.ReadingRule;
+import needle.support.work.Trial;
+
+/** One method under test. Each check returns quietly or throws a {@link needle.judge.Failure} that explains itself. */
+public final class Subject {
+    private final Solution solution;
+    private final Question question;
+
+    private Subject(Solution solution) {
+        this.solution = solution;
+        this.question = solution.question();
+    }
+
+    public static Subject of(Question question, Function<Arguments, Object> method) {
+        return new Subject(new Solution(question, arguments -> () -> method.apply(arguments)));
+    }
+
+    /** A method of an object that is made anew for each input. The constructor has a budget of its own. */
+    public static <T> Subject of(Question question, Function<Arguments, T> constructor,
+            BiFunction<T, Arguments, Object> method) {
+        return new Subject(new Solution(question, arguments -> {
+            T object = Judge.call(() -> constructor.apply(arguments));
+            return () -> method.apply(object, arguments);
+        }));
+    }
+
+    /** Checks an example of the statement. {@code value} is written as the statement writes it. */
+    public void gives(Input input, String value) {
+        String defined = question.expected(input).show(0);
+        if (!defined.equals(value)) {
+            throw new IllegalArgumentException(question.call(input) + " is " + defined + ", not " + value + ".");
+        }
+        Judge.state(Fact.example(question.call(input), value));
+        isRightOn(Cases.of(input));
+    }
+
+    public void isRightOn(Cases cases) {
+        Budget.ANY_CALL.announce();
+        List<Input> inputs = cases.inputs();
+        List<Answer> expected = question.expected(cases);
+        for (int i = 0; i < inputs.size(); i++) {
+            Input input = inputs.get(i);
+            Outcome outcome = solution.run(input, expected.get(i), input.text(), Judge.DEFAULT_STEPS);
+            if (!outcome.passed()) {
+                throw Explanation.of(solution, outcome);
+            }
+        }
+    }
+
+    /** {@code hint} names the message {@code hint.<id>}, which says how to get within the budget. */
+    public void staysWithin(Budget budget, String hint, Shape... shapes) {
+        for (Shape shape : shapes) {
+            trial(shape).requireWithin(budget, hint);
+        }
+    }
+
+    public void follows(ReadingRule rule, Shape... shapes) {
+        for (Shape shape : shapes) {
+            trial(shape).requireOrder(rule);
+        }
+    }
+
+    public void isConstructedWithoutReading(Shape shape) {
+        trial(shape).requireNoReadsInPreparing();
+    }
+
+    /** The sample goes first: doing nothing must not pass for being fast, nor loading a class for being slow. */
+    private Trial trial(Shape shape) {
+        isRightOn(question.sample());
+        return new Trial(solution, shape);
+    }
+}

@@ -1,0 +1,142 @@
+package needle.support.answer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import needle.search.Range;
+import needle.support.text.Show;
+
+/** A returned value, copied so that comparing and printing it runs none of the student's code. */
+public sealed interface Answer {
+    /** The value for a message. A long one is cut to the entries around {@code focus}. */
+    String show(int focus);
+
+    /** Copies at most {@code limit} entries of a collection, which may be endless. */
+    static Answer copyOf(Object value, int limit) {
+        if (value instanceof Integer number) {
+            return new Single(number);
+        }
+        if (value instanceof int[] array) {
+            return new Numbers(Arrays.copyOf(array, Math.min(array.length, limit)));
+        }
+        if (value instanceof Range range) {
+            return new Ranks(range.from(), range.to());
+        }
+        if (value instanceof List<?> list) {
+            return copyOfList(list, limit);
+        }
+        return value instanceof Map<?, ?> map ? copyOfMap(map, limit) : new Other(nameOf(value));
+    }
+
+    private static Answer copyOfList(List<?> list, int limit) {
+        List<Object> items = new ArrayList<>();
+        boolean allNumbers = true;
+        for (var iterator = list.iterator(); items.size() < limit && iterator.hasNext(); ) {
+            Object item = iterator.next();
+            allNumbers &= item instanceof Integer;
+            items.add(item);
+        }
+        if (allNumbers) {
+            int[] numbers = new int[items.size()];
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = (Integer) items.get(i);
+            }
+            return new Numbers(numbers);
+        }
+        List<Answer> copies = new ArrayList<>(items.size());
+        for (Object item : items) {
+            copies.add(item instanceof Integer || item instanceof Range ? copyOf(item, 0) : new Other(nameOf(item)));
+        }
+        return new Sequence(copies);
+    }
+
+    private static Answer copyOfMap(Map<?, ?> map, int limit) {
+        SortedMap<Character, Integer> table = new TreeMap<>();
+        var entries = map.entrySet().iterator();
+        for (int copied = 0; copied < limit && entries.hasNext(); copied++) {
+            Map.Entry<?, ?> entry = entries.next();
+            Object key = entry.getKey();
+            Object value = entry.getValue();
+            if (!(key instanceof Character character && value instanceof Integer number)) {
+                return new Other("{" + nameOf(key) + "=" + nameOf(value) + ", …}");
+            }
+            table.put(character, number);
+        }
+        return new Table(table);
+    }
+
+    private static String nameOf(Object value) {
+        if (value == null) {
+            return "null";
+        }
+        // The name of a lambda's class differs from run to run.
+        return "<" + (value.getClass().isHidden() ? "lambda" : value.getClass().getTypeName()) + ">";
+    }
+
+    record Single(int value) implements Answer {
+        @Override
+        public String show(int focus) {
+            return String.valueOf(value);
+        }
+    }
+
+    /** An array or a list. */
+    record Numbers(int[] values) implements Answer {
+        @Override
+        public String show(int focus) {
+            return "[" + Show.items(values.length, i -> String.valueOf(values[i]), focus) + "]";
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Numbers numbers && Arrays.equals(values, numbers.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(values);
+        }
+    }
+
+    /** All empty ranges are one answer. */
+    record Ranks(int from, int to) implements Answer {
+        public Ranks {
+            if (from == to) {
+                from = 0;
+                to = 0;
+            }
+        }
+
+        @Override
+        public String show(int focus) {
+            return from == to ? "∅" : "[" + from + ", " + to + ")";
+        }
+    }
+
+    record Sequence(List<Answer> items) implements Answer {
+        @Override
+        public String show(int focus) {
+            return "[" + Show.items(items.size(), i -> items.get(i).show(0), focus) + "]";
+        }
+    }
+
+    record Table(SortedMap<Character, Integer> entries) implements Answer {
+        @Override
+        public String show(int focus) {
+            List<Character> keys = List.copyOf(entries.keySet());
+            return "{" + Show.items(keys.size(), i -> Show.character(keys.get(i)) + "=" + entries.get(keys.get(i)), focus)
+                    + "}";
+        }
+    }
+
+    /** Null, or a value of a type that no method here returns. */
+    record Other(String name) implements Answer {
+        @Override
+        public String show(int focus) {
+            return name;
+        }
+    }
+}

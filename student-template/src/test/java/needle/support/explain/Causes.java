@@ -1,0 +1,121 @@
+package needle.support.explain;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import needle.judge.Verdict;
+import needle.search.Hashing;
+import needle.support.answer.Answer;
+import needle.support.answer.Outcome;
+import needle.support.answer.Question;
+import needle.support.answer.Question.Kind;
+import needle.support.input.Input;
+
+/**
+ * Names the likely cause of a wrong answer or a crash. No hint is better than a wrong one, so each cause is put to an
+ * experiment: take it away, and the solution must pass.
+ */
+final class Causes {
+    private static final int LATIN_LETTERS = 26;
+
+    private final Question question;
+    private final Probe probe;
+    private final Outcome failed;
+    private final Input input;
+
+    Causes(Question question, Probe probe, Outcome failed) {
+        this.question = question;
+        this.probe = probe;
+        this.failed = failed;
+        this.input = failed.input();
+    }
+
+    /** The id of a hint. */
+    Optional<String> likeliest() {
+        return (input.hashing() == null ? ofCharacters() : Optional.<String>empty())
+                .or(this::ofKind)
+                .or(() -> when("long-pattern", this::failsOnlyWhileTextIsShorter))
+                .or(() -> when("hash-arithmetic", this::passesWithSmallNumbers));
+    }
+
+    static Optional<String> when(String hint, BooleanSupplier evidence) {
+        return evidence.getAsBoolean() ? Optional.of(hint) : Optional.empty();
+    }
+
+    private Optional<String> ofKind() {
+        return switch (question.kind()) {
+            case MATCHES -> Positions.of(failed).flatMap(positions -> new SearchCauses(probe, positions).likeliest());
+            case SORTED_MATCHES -> when("wrong-order", this::isOnlyOutOfOrder)
+                    .or(() -> when("greatest-suffix", this::losesGreatestSuffix));
+            case RANKS -> when("greatest-suffix", this::losesGreatestSuffix);
+            case HASHES -> when("negative-remainder", this::hasNegativeRemainder);
+            case BORDERS -> when("border-lengths", this::isOneTooHighThroughout);
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<String> ofCharacters() {
+        int[] alphabet = Alphabets.of(input);
+        int[] unusual = Arrays.stream(alphabet).filter(c -> c < 'a' || c > 'z').toArray();
+        if (unusual.length == 0 || alphabet.length > LATIN_LETTERS || !probe.passes(Alphabets.respell(input, 'a'))) {
+            return Optional.empty();
+        }
+        boolean separatorsOnly = Arrays.stream(unusual)
+                .allMatch(c -> c <= '\u007f' && !Character.isLetterOrDigit(c) || c >= '\ufffe');
+        boolean indexedByCharacter = failed.failure() != null && Arrays.stream(unusual)
+                .anyMatch(c -> c > Byte.MAX_VALUE && failed.failure().details().contains("Index " + c + " "));
+        if (indexedByCharacter || probe.ends(Alphabets.respell(input, '中'), failed.verdict())) {
+            return Optional.of("table-too-small");
+        }
+        return when("sentinel-in-data", () -> separatorsOnly);
+    }
+
+    private boolean failsOnlyWhileTextIsShorter() {
+        if (!question.takesText() || input.m() <= input.n() || question.takes("sa")) {
+            return false;
+        }
+        String padding = String.valueOf(Alphabets.unusedLetter(input)).repeat(input.m() - input.n());
+        return probe.passes(input.withText(input.text() + padding))
+                && !probe.passes(input.with(input.text() + "a", input.pattern() + "a"));
+    }
+
+    /** With base 2 and a huge modulus, a short window overflows nothing and needs no remainder. */
+    private boolean passesWithSmallNumbers() {
+        Hashing hashing = input.hashing();
+        if (hashing == null || failed.verdict() != Verdict.WRONG_ANSWER || question.kind() == Kind.OTHER
+                || question.kind() == Kind.MATCHES && Positions.of(failed).flatMap(Positions::firstFalse).isPresent()) {
+            return false;
+        }
+        return probe.passes(input.hashedBy(new Hashing(hashing.zero(), 2, 100_000_007)));
+    }
+
+    private boolean isOnlyOutOfOrder() {
+        return Positions.of(failed).filter(SearchCauses::isOnlyOutOfOrder).isPresent();
+    }
+
+    private boolean losesGreatestSuffix() {
+        if (failed.failure() != null || input.n() == 0 || input.text().chars().anyMatch(c -> c >= 'z')) {
+            return false;
+        }
+        boolean greatestMatches = input.text().charAt(input.suffixes().start(input.n() - 1)) == input.pattern().charAt(0);
+        return greatestMatches && probe.passes(input.withText("z" + input.text()))
+                && probe.passes(input.withText(input.text() + "z"))
+                && !probe.passes(input.with("abc", "c"));
+    }
+
+    private boolean hasNegativeRemainder() {
+        if (!(failed.actual() instanceof Answer.Numbers actual)) {
+            return false;
+        }
+        int[] remainders = Arrays.stream(actual.values())
+                .map(hash -> hash < 0 ? hash + input.hashing().modulus() : hash).toArray();
+        return new Answer.Numbers(remainders).equals(failed.expected());
+    }
+
+    private boolean isOneTooHighThroughout() {
+        return probe.run(question.sample().inputs().get(0))
+                .filter(outcome -> outcome.actual() instanceof Answer.Numbers actual && outcome.expected()
+                        .equals(new Answer.Numbers(Arrays.stream(actual.values()).map(each -> each - 1).toArray())))
+                .isPresent();
+    }
+}

@@ -1,0 +1,48 @@
+package needle.support.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import needle.search.Hashing;
+import needle.support.text.Messages;
+
+/** A large input that can be made at any size, so that a message can show how the work grows. */
+public final class Shape {
+    private final int size;
+    private final IntFunction<Input> maker;
+    private final String name;
+    private Cases full;
+
+    /** For an input that is plain to see when written out, such as one repeated letter. */
+    public Shape(int size, IntFunction<Input> maker) {
+        this(size, maker, null);
+    }
+
+    /** The message {@code shape.<name>} describes the input. */
+    public Shape(int size, IntFunction<Input> maker, String name) {
+        this.size = size;
+        this.maker = maker;
+        this.name = name;
+    }
+
+    public Shape hashedBy(Hashing hashing) {
+        return new Shape(size, smaller -> maker.apply(smaller).hashedBy(hashing), name);
+    }
+
+    /** The one input of full size. */
+    public Cases full() {
+        if (full == null) {
+            full = Cases.of(maker.apply(size));
+        }
+        return full;
+    }
+
+    /** Each is twice the size of the one before. */
+    public List<Input> smaller() {
+        return List.of(maker.apply(size / 16), maker.apply(size / 8), maker.apply(size / 4));
+    }
+
+    public Optional<String> description() {
+        return Optional.ofNullable(name).map(key -> Messages.get("shape." + key));
+    }
+}

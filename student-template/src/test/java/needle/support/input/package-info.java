@@ -1,0 +1,2 @@
+/** What tests hand to the code under test. */
+package needle.support.input;

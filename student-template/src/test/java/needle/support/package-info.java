@@ -1,0 +1,2 @@
+/** What the tests are written with. Start at {@link needle.support.Subject}. Nothing here needs editing. */
+package needle.support;

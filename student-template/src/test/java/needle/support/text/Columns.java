@@ -1,0 +1,54 @@
+package needle.support.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Lines up rows of cells for a terminal, where a Chinese character takes two columns. */
+public final class Columns {
+    private final List<List<String>> rows = new ArrayList<>();
+    private final int gap;
+
+    public Columns(int gap) {
+        this.gap = gap;
+    }
+
+    public static int width(String text) {
+        int width = text.length();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '\u3000' && c <= '\u9fff' || c >= '\uff01' && c <= '\uff60') {
+                width++;
+            }
+        }
+        return width;
+    }
+
+    public Columns row(String... cells) {
+        return row(List.of(cells));
+    }
+
+    public Columns row(List<String> cells) {
+        rows.add(cells);
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                widths[i] = Math.max(widths[i], width(row.get(i)));
+            }
+        }
+        return rows.stream().map(row -> line(row, widths)).collect(Collectors.joining("\n"));
+    }
+
+    private String line(List<String> row, int[] widths) {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < row.size(); i++) {
+            line.append(row.get(i)).append(" ".repeat(widths[i] - width(row.get(i)) + gap));
+        }
+        return line.toString().stripTrailing();
+    }
+}

@@ -1,0 +1,2 @@
+/** Words and pictures for failure messages. */
+package needle.support.text;

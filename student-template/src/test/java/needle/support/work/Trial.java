@@ -1,0 +1,161 @@
+package needle.support.work;
+
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import needle.judge.Failure;
+import needle.judge.Judge;
+import needle.judge.Verdict;
+import needle.judge.Work;
+import needle.support.answer.Answer;
+import needle.support.answer.Outcome;
+import needle.support.answer.Solution;
+import needle.support.explain.Explanation;
+import needle.support.input.Input;
+import needle.support.input.Shape;
+import needle.support.text.Messages;
+
+/** Runs a solution on one large input, and judges both its answer and its work. */
+public final class Trial {
+    /** A call may go this many times over its budget of reads before it is stopped, so that a count can be shown. */
+    private static final int OVERDRAFT = 20;
+
+    private final Solution solution;
+    private final Shape shape;
+    private final Input input;
+    private final Answer expected;
+
+    public Trial(Solution solution, Shape shape) {
+        this.solution = solution;
+        this.shape = shape;
+        this.input = shape.full().inputs().get(0);
+        this.expected = solution.question().expected(shape.full()).get(0);
+    }
+
+    /** The hint is given when the budget is exceeded and nothing points to another cause. */
+    public void requireWithin(Budget budget, String hint) {
+        budget.announce();
+        switch (budget.unit()) {
+            case STEPS -> requireSteps(budget, hint);
+            case READS -> requireReads(budget, hint);
+        }
+    }
+
+    public void requireOrder(ReadingRule rule) {
+        ReadLog log = new ReadLog(Judge.DEFAULT_STEPS);
+        Outcome outcome = runCounting(log);
+        if (!log.wasCutOff()) {
+            requireRightAnswer(outcome);
+        }
+        rule.breach(input, log).ifPresent(breach -> {
+            throw new Failure(Verdict.WRONG_ALGORITHM, call() + "\n" + breach).withHint(Messages.hint(rule.hint()));
+        });
+        if (log.wasCutOff()) {
+            throw new Failure(Verdict.TOO_SLOW, call() + "\n" + Messages.get("reads.stopped", Judge.DEFAULT_STEPS))
+                    .withHint(Messages.hint("copied-text"));
+        }
+    }
+
+    /** Judges what comes before the call, which is the constructor. */
+    public void requireNoReadsInPreparing() {
+        ReadLog log = new ReadLog(0);
+        try {
+            solution.prepare(input, new CountingText(input.text(), log));
+        } catch (Failure failure) {
+            if (!log.wasCutOff() || failure.verdict() != Verdict.RUNTIME_ERROR) {
+                throw Explanation.asItIs(solution.question(), new Outcome(input, expected, null, failure));
+            }
+        }
+        if (log.wasCutOff()) {
+            Failure failure = new Failure(Verdict.WRONG_ALGORITHM, call() + "\n" + Messages.get("reads.constructor"));
+            throw log.copied() > 0 ? failure.withHint(Messages.hint("copied-text")) : failure;
+        }
+    }
+
+    private void requireSteps(Budget budget, String hint) {
+        long limit = budget.limit(input);
+        Outcome outcome = solution.run(input, expected, input.text(), limit);
+        if (outcome.verdict() == Verdict.TOO_SLOW) {
+            Growth growth = Growth.measure(shape, smaller -> stepsOn(smaller, Math.max(limit, Judge.DEFAULT_STEPS / 4)));
+            Failure failure = outcome.failure().withDetails(call() + "\n" + outcome.failure().details() + "\n"
+                    + allowance(budget) + growth.describe(budget));
+            // Without a single count, the loop may be endless, and advice on speed would mislead.
+            throw growth.points().isEmpty() ? failure : failure.withHint(Messages.hint(hint));
+        }
+        if (!outcome.passed()) {
+            throw Explanation.of(solution, outcome);
+        }
+    }
+
+    private OptionalLong stepsOn(Input smaller, long limit) {
+        try {
+            Supplier<Answer> call = solution.prepare(smaller, smaller.text());
+            return Judge.measure(limit, call::get);
+        } catch (Failure inConstructor) {
+            return OptionalLong.empty();
+        }
+    }
+
+    private void requireReads(Budget budget, String hint) {
+        long limit = budget.limit(input);
+        long cutoff = OVERDRAFT * Math.max(limit, input.n());
+        ReadLog log = new ReadLog(cutoff);
+        Outcome outcome = runCounting(log);
+        Judge.record(new Work(Work.Unit.READS, log.reads(), limit));
+        if (log.reads() <= limit || outcome.failure() != null && !isStoppedForWork(outcome, log)) {
+            requireRightAnswer(outcome);
+            return;
+        }
+        Growth growth = Growth.measure(shape, smaller -> readsOn(smaller, cutoff));
+        boolean finished = outcome.failure() == null;
+        Failure failure = new Failure(Verdict.TOO_SLOW, call() + "\n"
+                + Messages.get(finished ? "reads.used" : "reads.stopped", log.reads()) + "\n"
+                + allowance(budget) + growth.describe(budget));
+        if (finished) {
+            // The student is shown what the last call printed.
+            runCounting(new ReadLog(cutoff));
+        }
+        if (log.copied() > limit && log.reads() - log.copied() <= limit) {
+            throw failure.withHint(Messages.hint("copied-text"));
+        }
+        throw growth.points().isEmpty() ? failure : failure.withHint(Messages.hint(hint));
+    }
+
+    private static boolean isStoppedForWork(Outcome outcome, ReadLog log) {
+        return outcome.verdict() == Verdict.TOO_SLOW || log.wasCutOff() && outcome.verdict() == Verdict.RUNTIME_ERROR;
+    }
+
+    private OptionalLong readsOn(Input smaller, long cutoff) {
+        ReadLog log = new ReadLog(cutoff);
+        try {
+            Judge.call(solution.prepare(smaller, new CountingText(smaller.text(), log)));
+            return log.wasCutOff() ? OptionalLong.empty() : OptionalLong.of(log.reads());
+        } catch (Failure failure) {
+            return OptionalLong.empty();
+        }
+    }
+
+    private Outcome runCounting(ReadLog log) {
+        return solution.run(input, expected, new CountingText(input.text(), log), Judge.DEFAULT_STEPS);
+    }
+
+    private void requireRightAnswer(Outcome counted) {
+        if (counted.passed()) {
+            return;
+        }
+        if (counted.verdict() != Verdict.WRONG_ANSWER && counted.verdict() != Verdict.RUNTIME_ERROR) {
+            throw Explanation.asItIs(solution.question(), counted);
+        }
+        Outcome onString = solution.run(input, expected, input.text(), Judge.DEFAULT_STEPS);
+        throw onString.passed()
+                ? Explanation.asItIs(solution.question(), counted).withHint(Messages.hint("not-a-string"))
+                : Explanation.of(solution, onString);
+    }
+
+    private String call() {
+        return Explanation.call(solution.question(), input) + shape.description().map("\n"::concat).orElse("");
+    }
+
+    private String allowance(Budget budget) {
+        return Messages.get("budget." + budget.unit(), budget.formula(), budget.limit(input), Growth.sizes(input));
+    }
+}

@@ -1,0 +1,63 @@
+package needle.tests;
+
+import needle.search.LcpSearch;
+import needle.support.Subject;
+import needle.support.answer.Questions;
+import needle.support.input.Samples;
+import needle.support.input.Shapes;
+import needle.support.work.Budget;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class LcpSearchTest {
+    private final Subject range = Subject.of(Questions.RANGE,
+            call -> new LcpSearch(call.text(), call.suffixArray(), call.lcp()),
+            (search, call) -> search.range(call.pattern()));
+
+    @Test
+    @Tag("answers")
+    void answersAsInTheStatement() {
+        range.gives(Questions.MISSISSIPPI, "[2, 4)");
+    }
+
+    @Test
+    @Tag("answers")
+    void findsShortPatternsInShortTexts() {
+        range.isRightOn(Samples.SHORT_SEARCHES);
+    }
+
+    @Test
+    @Tag("answers")
+    void givesTheSameAnswerAfterOtherQueries() {
+        Subject.of(Questions.REPEATED_RANGE, call -> {
+            LcpSearch search = new LcpSearch(call.text(), call.suffixArray(), call.lcp());
+            search.range("ab");
+            search.range("b");
+            return search.range(call.pattern());
+        }).isRightOn(Samples.SHORT_SEARCHES);
+    }
+
+    @Test
+    @Tag("edge-cases")
+    void handlesAnyLengthAndAnyCharacter() {
+        range.isRightOn(Samples.EDGE_SEARCHES);
+    }
+
+    @Test
+    @Tag("worst-case")
+    void preparesWithoutReadingTheText() {
+        range.isConstructedWithoutReading(Shapes.MANY_MATCHES);
+    }
+
+    @Test
+    @Tag("worst-case")
+    void readsEachMatchedCharacterOnce() {
+        range.staysWithin(Budget.LCP_QUERY_READS, "use-the-lcp", Shapes.LONG_SHARED_PREFIX);
+    }
+
+    @Test
+    @Tag("worst-case")
+    void scansNoArrayInAQuery() {
+        range.staysWithin(Budget.LCP_QUERY_STEPS, "prepare-minima", Shapes.SHORT_QUERY);
+    }
+}

@@ -1,0 +1,52 @@
+package needle.tests;
+
+import needle.search.SuffixSearch;
+import needle.support.Subject;
+import needle.support.answer.Questions;
+import needle.support.input.Samples;
+import needle.support.input.Shapes;
+import needle.support.work.Budget;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class SuffixSearchTest {
+    private final Subject narrow =
+            Subject.of(Questions.NARROW, call -> SuffixSearch.narrow(call.text(), call.suffixArray(), call.pattern()));
+    private final Subject findAll = Subject.of(Questions.SORTED_FIND_ALL,
+            call -> SuffixSearch.findAll(call.text(), call.suffixArray(), call.pattern()));
+
+    @Test
+    @Tag("ranges")
+    void buildsTheRangeOfEachPrefix() {
+        narrow.gives(Questions.MISSISSIPPI, "[[0, 4), [2, 4), [2, 4)]");
+        narrow.isRightOn(Samples.SHORT_SEARCHES);
+    }
+
+    @Test
+    @Tag("answers")
+    void findsShortPatternsInShortTexts() {
+        findAll.gives(Questions.MISSISSIPPI, "[1, 4]");
+        findAll.isRightOn(Samples.SHORT_SEARCHES);
+    }
+
+    @Test
+    @Tag("edge-cases")
+    void handlesAnyLengthAndAnyCharacter() {
+        narrow.isRightOn(Samples.EDGE_SEARCHES);
+        findAll.isRightOn(Samples.EDGE_SEARCHES);
+    }
+
+    @Test
+    @Tag("worst-case")
+    void readsLittleOfTheText() {
+        narrow.staysWithin(Budget.BINARY_SEARCH_READS, "binary-search", Shapes.SHORT_QUERY, Shapes.MANY_MATCHES);
+        findAll.staysWithin(Budget.BINARY_SEARCH_READS, "binary-search", Shapes.SHORT_QUERY, Shapes.MANY_MATCHES);
+    }
+
+    @Test
+    @Tag("worst-case")
+    void scansNoArray() {
+        narrow.staysWithin(Budget.BINARY_SEARCH_STEPS, "binary-search", Shapes.SHORT_QUERY);
+        findAll.staysWithin(Budget.BINARY_SEARCH_STEPS, "binary-search", Shapes.SHORT_QUERY);
+    }
+}

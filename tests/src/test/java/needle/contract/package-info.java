@@ -1,0 +1,2 @@
+/** Hidden tests that several problems share. */
+package needle.contract;

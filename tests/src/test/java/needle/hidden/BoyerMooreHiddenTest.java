@@ -1,0 +1,59 @@
+package needle.hidden;
+
+import needle.contract.SearcherContract;
+import needle.inputs.Exhaustive;
+import needle.inputs.HardShapes;
+import needle.inputs.Seeded;
+import needle.search.BoyerMoore;
+import needle.support.Searcher;
+import needle.support.Subject;
+import needle.support.answer.Questions;
+import needle.support.work.Budget;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class BoyerMooreHiddenTest extends SearcherContract {
+    private final Subject badCharacters =
+            Subject.of(Questions.BAD_CHARACTERS, call -> BoyerMoore.badCharacterTable(call.pattern()));
+    private final Subject suffixLengths =
+            Subject.of(Questions.SUFFIX_LENGTHS, call -> BoyerMoore.suffixLengths(call.pattern()));
+    private final Subject goodSuffixShifts =
+            Subject.of(Questions.GOOD_SUFFIX_SHIFTS, call -> BoyerMoore.goodSuffixShifts(call.pattern()));
+
+    BoyerMooreHiddenTest() {
+        super(Searcher.of(BoyerMoore::indexOf, BoyerMoore::findAll));
+    }
+
+    @Test
+    @Tag("tables")
+    void buildsTheBadCharacterTableOfAnyPattern() {
+        badCharacters.isRightOn(Exhaustive.PATTERNS);
+        badCharacters.isRightOn(Seeded.current().patterns());
+    }
+
+    @Test
+    @Tag("tables")
+    void buildsTheGoodSuffixTablesOfAnyPattern() {
+        suffixLengths.isRightOn(Exhaustive.PATTERNS);
+        suffixLengths.isRightOn(Seeded.current().patterns());
+        goodSuffixShifts.isRightOn(Exhaustive.PATTERNS);
+        goodSuffixShifts.isRightOn(Seeded.current().patterns());
+    }
+
+    @Test
+    @Tag("skipping")
+    void skipsWhereLettersAreShared() {
+        search.staysWithin(Budget.SKIPPING, "bad-character-rule", HardShapes.ONLY_FIRST_LETTER_SHARED);
+        search.staysWithin(Budget.SKIPPING, "good-suffix-rule", HardShapes.BAD_CHARACTER_NEARBY);
+    }
+
+    @Test
+    @Tag("worst-case")
+    void takesLinearStepsOnRepetitivePatterns() {
+        badCharacters.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches", HardShapes.ODD_FIRST_LETTER);
+        suffixLengths.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches",
+                HardShapes.ODD_FIRST_LETTER, HardShapes.FIBONACCI_PATTERN);
+        goodSuffixShifts.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches",
+                HardShapes.ODD_FIRST_LETTER, HardShapes.FIBONACCI_PATTERN);
+    }
+}

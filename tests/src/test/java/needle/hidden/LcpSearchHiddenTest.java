@@ -1,0 +1,45 @@
+package needle.hidden;
+
+import needle.inputs.Edges;
+import needle.inputs.Exhaustive;
+import needle.inputs.HardShapes;
+import needle.inputs.Seeded;
+import needle.search.LcpSearch;
+import needle.support.Subject;
+import needle.support.answer.Questions;
+import needle.support.work.Budget;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class LcpSearchHiddenTest {
+    private final Subject range = Subject.of(Questions.RANGE,
+            call -> new LcpSearch(call.text(), call.suffixArray(), call.lcp()),
+            (search, call) -> search.range(call.pattern()));
+
+    @Test
+    @Tag("answers")
+    void findsEveryShortAndRandomPattern() {
+        range.isRightOn(Exhaustive.SEARCHES);
+        range.isRightOn(Seeded.current().searches());
+    }
+
+    @Test
+    @Tag("edge-cases")
+    void treatsNoCharacterAsSpecial() {
+        range.isRightOn(Edges.SEARCHES);
+        range.isRightOn(Seeded.current().unusualSearches());
+    }
+
+    @Test
+    @Tag("worst-case")
+    void readsLittleAtEitherEndOfTheRange() {
+        range.staysWithin(Budget.LCP_QUERY_READS, "use-the-lcp",
+                HardShapes.LONG_QUERY_MATCHING_OFTEN, HardShapes.LONG_QUERY_IN_RISING_TEXT, Seeded.current().genome());
+    }
+
+    @Test
+    @Tag("worst-case")
+    void scansNoArrayHoweverManyMatch() {
+        range.staysWithin(Budget.LCP_QUERY_STEPS, "prepare-minima", HardShapes.SHORT_QUERY_MATCHING_OFTEN);
+    }
+}

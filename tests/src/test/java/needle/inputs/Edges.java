@@ -1,0 +1,45 @@
+package needle.inputs;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import needle.support.input.Cases;
+import needle.support.input.Input;
+
+/** Lengths and characters at which solutions tend to break. */
+public final class Edges {
+    /** Each of these trips up one kind of shortcut. */
+    static final List<String> ALPHABETS = List.of(
+            "бгд", "字符串", "aAbB", "$#a", " !a", "\0\1a", "\uffff\ufffea",
+            // Equal in their low byte, so a folded table or a cast to byte confuses them.
+            "aš乡",
+            // On both sides of the sign bit of a byte and of a short.
+            "\u007f\u0080\u00ff\u0100", "\u7fff\u8000a",
+            // The halves of surrogate pairs sort below U+FFFF as chars, but above it as code points.
+            "\ud83d\ude00\ude01\uffff");
+
+    public static final Cases SEARCHES = Cases.of(Stream.concat(
+            Stream.of(
+                    Input.of("", "a"), Input.of("", "abc"), Input.of("a", "aa"), Input.of("a", "aaa"),
+                    Input.of("abc", "abcdefgh"), Input.of("a", "a"), Input.of("a", "b"),
+                    Input.of("abcxx", "abc"), Input.of("xxabc", "abc"), Input.of("xxab", "abc"),
+                    Input.of("aaaaaaaa", "aaa"), Input.of("aababz", "bab"),
+                    Input.of("Needle needle NEEDLE", "needle"), Input.of(" a  a ", " a "),
+                    Input.of("a.c abc a*c", "a.c"), Input.of("ёлка елка Ёлка", "елка"),
+                    Input.of("主串和模式串", "模式串"), Input.of("主串", "a"), Input.of("abc", "串"),
+                    Input.of("😀😁😀", "😀"), Input.of("😀😁😀", "\ud83d"), Input.of("😀😁😀", "\ude00\ud83d")),
+            separators().flatMap(c -> Stream.of(Input.of("a" + c + "a" + c, "a"), Input.of(c + c, c)))));
+
+    public static final Cases TEXTS = Cases.of(Stream.concat(
+            Stream.of("", "a", "абракадабра", "模式串和主串", "Banana bANANA", "😀😁😀\uffff"),
+            separators().flatMap(c -> Stream.of(c + c, "a" + c + "a"))).map(Input::ofText));
+
+    private Edges() {
+    }
+
+    /** Whatever a solution might append to the text, or put between it and the pattern. */
+    private static Stream<String> separators() {
+        return IntStream.concat(IntStream.range(0, 128).filter(c -> !Character.isLetterOrDigit(c)),
+                IntStream.of(0xa7, 0xff, 0xfffe, 0xffff)).mapToObj(Character::toString);
+    }
+}

@@ -1,0 +1,58 @@
+package needle.inputs;
+
+import static needle.support.input.Shapes.LARGE_PRIME;
+import static needle.support.input.Shapes.SKIP;
+
+import needle.support.input.Input;
+import needle.support.input.Shape;
+import needle.support.input.Shapes;
+import needle.support.input.Suffixes;
+import needle.support.input.Words;
+
+/** The large inputs of the hidden suites. */
+public final class HardShapes {
+    public static final Shape HASHED_EARLY_MISMATCH =
+            new Shape(6000, n -> Input.of("a".repeat(n), "b" + "a".repeat(n / 2 - 1))).hashedBy(LARGE_PRIME);
+    /** Slow to compare from either end. */
+    public static final Shape HASHED_MIDDLE_MISMATCH =
+            new Shape(9000, n -> Input.of("a".repeat(n), "a".repeat(n / 4) + "b" + "a".repeat(n / 4)))
+                    .hashedBy(LARGE_PRIME);
+
+    public static final Shape FIBONACCI_SEARCH =
+            new Shape(4181, n -> Input.of(Repetitive.fibonacci(n), Repetitive.fibonacci(n / 4)), "fibonacci");
+    /** Each {@code c} sends KMP down a chain of borders as long as the pattern. The one match is at the end. */
+    public static final Shape BORDER_CHAINS = new Shape(4000, n -> {
+        String run = "a".repeat(n / 4 - 1);
+        return Input.of((run + "c").repeat(3) + run + "b", run + "b");
+    }, "border-chains");
+
+    /** The text's letter is in the pattern, and still every rule shifts by nearly m. */
+    public static final Shape ONLY_FIRST_LETTER_SHARED =
+            new Shape(8000, n -> Input.of("a".repeat(n), "a" + Words.periodic("bc", SKIP - 1)));
+    /** Even the extended bad-character rule shifts by 1 here. */
+    public static final Shape BAD_CHARACTER_NEARBY =
+            new Shape(8000, n -> Input.of("a".repeat(n), "c".repeat(SKIP - 4) + "abaa"));
+
+    public static final Shape ODD_FIRST_LETTER = new Shape(3500, m -> Input.ofPattern("b" + "a".repeat(m - 1)));
+    public static final Shape ODD_LAST_LETTER = new Shape(3500, m -> Input.ofPattern("a".repeat(m - 1) + "b"));
+    public static final Shape FIBONACCI_PATTERN =
+            new Shape(987, m -> Input.ofPattern(Repetitive.fibonacci(m)), "fibonacci");
+
+    public static final Shape FIBONACCI_TEXT = new Shape(4181, n -> Input.ofText(Repetitive.fibonacci(n)), "fibonacci");
+    public static final Shape RISING_TEXT = new Shape(5000, n -> rising(n, ""));
+    public static final Shape LONG_RISING_TEXT = new Shape(25_000, n -> rising(n, ""));
+
+    public static final Shape LONG_QUERY = new Shape(16_384, n -> Shapes.plateau(n, "c".repeat(31) + "b"));
+    public static final Shape SHORT_QUERY_PAST_THE_END = new Shape(65_536, n -> Shapes.plateau(n, "cccd"));
+    public static final Shape LONG_QUERY_MATCHING_OFTEN = new Shape(8192, n -> Shapes.plateau(n, "c".repeat(200)));
+    public static final Shape LONG_QUERY_IN_RISING_TEXT = new Shape(16_384, n -> rising(n, "a".repeat(199) + "b"));
+    public static final Shape SHORT_QUERY_MATCHING_OFTEN = new Shape(65_536, n -> rising(n, "aaaa"));
+
+    private HardShapes() {
+    }
+
+    /** The text {@code a…ab}. The longer a suffix, the earlier it comes. */
+    static Input rising(int n, String pattern) {
+        return Input.of("a".repeat(n - 1) + "b", pattern).sortedAs(new Suffixes(n, rank -> rank, rank -> n - 1 - rank));
+    }
+}
