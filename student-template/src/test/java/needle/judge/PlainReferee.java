@@ -1,15 +1,18 @@
 package needle.judge;
 
-import java.util.Locale;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 
 /** The referee under Maven or an IDE. It counts no steps and takes its settings from system properties. */
-final class PlainReferee implements Referee {
+public class PlainReferee implements Referee {
     @Override
     public Language language() {
-        return Language.valueOf(System.getProperty("needle.lang", "en").toUpperCase(Locale.ROOT));
+        String code = System.getProperty("needle.lang", "en").strip();
+        return Arrays.stream(Language.values()).filter(language -> language.toString().equalsIgnoreCase(code))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("needle.lang is " + code + "; use en, ru or zh."));
     }
 
     @Override

@@ -1,7 +1,9 @@
 package needle.support.text;
 
+import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Lines up rows of cells for a terminal, where a Chinese character takes two columns. */
@@ -22,6 +24,22 @@ public final class Columns {
             }
         }
         return width;
+    }
+
+    /** Breaks a sentence into lines, between words or between Chinese characters. */
+    public static String wrap(String sentence, int columns) {
+        BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
+        breaks.setText(sentence);
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        for (int last = 0, next = breaks.next(); next != BreakIterator.DONE; last = next, next = breaks.next()) {
+            if (last > start && width(sentence.substring(start, next).stripTrailing()) > columns) {
+                lines.add(sentence.substring(start, last).stripTrailing());
+                start = last;
+            }
+        }
+        lines.add(sentence.substring(start));
+        return String.join("\n", lines);
     }
 
     public Columns row(String... cells) {
