@@ -6,4 +6,4 @@ edits:
     replace: RabinKarp.findAll(text, pattern, new Hashing('a', 65_599, 1_000_000_007))
 expect:
   group: worst-case
-  verdict: too-slow
+  verdict: wrong-algorithm

@@ -4,4 +4,4 @@ edits:
     replace: this.text = text.toString();
 expect:
   group: worst-case
-  verdict: too-slow
+  verdict: wrong-algorithm

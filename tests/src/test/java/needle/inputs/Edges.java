@@ -1,10 +1,12 @@
 package needle.inputs;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needle.support.input.Cases;
 import needle.support.input.Input;
+import needle.support.input.Words;
 
 /** Lengths and characters at which solutions tend to break. */
 public final class Edges {
@@ -18,7 +20,7 @@ public final class Edges {
             // The halves of surrogate pairs sort below U+FFFF as chars, but above it as code points.
             "\ud83d\ude00\ude01\uffff");
 
-    public static final Cases SEARCHES = Cases.of(Stream.concat(
+    public static final Cases SEARCHES = Cases.of(Stream.of(
             Stream.of(
                     Input.of("", "a"), Input.of("", "abc"), Input.of("a", "aa"), Input.of("a", "aaa"),
                     Input.of("abc", "abcdefgh"), Input.of("a", "a"), Input.of("a", "b"),
@@ -28,7 +30,10 @@ public final class Edges {
                     Input.of("a.c abc a*c", "a.c"), Input.of("ёлка елка Ёлка", "елка"),
                     Input.of("主串和模式串", "模式串"), Input.of("主串", "a"), Input.of("abc", "串"),
                     Input.of("😀😁😀", "😀"), Input.of("😀😁😀", "\ud83d"), Input.of("😀😁😀", "\ude00\ud83d")),
-            separators().flatMap(c -> Stream.of(Input.of("a" + c + "a" + c, "a"), Input.of(c + c, c)))));
+            separators().flatMap(c -> Stream.of(Input.of("a" + c + "a" + c, "a"), Input.of(c + c, c))),
+            Stream.of("\0a", "a\uffff").flatMap(
+                    extremes -> Cases.everyPair(Words.all(extremes, 1, 4), Words.all(extremes, 2, 2)).inputs().stream()))
+            .flatMap(Function.identity()));
 
     public static final Cases TEXTS = Cases.of(Stream.concat(
             Stream.of("", "a", "абракадабра", "模式串和主串", "Banana bANANA", "😀😁😀\uffff"),

@@ -17,8 +17,6 @@ import org.junit.platform.engine.TestExecutionResult.Status;
 
 /** The end of a test run: the failures worth reading, and then one line a problem. */
 final class Summary {
-    private static final int HINT_COLUMNS = 96;
-
     /** A finished test, with what its last call printed. */
     record Test(String name, TestExecutionResult result, String printed) {
         boolean passed() {
@@ -89,8 +87,7 @@ final class Summary {
         if (test.thrown() instanceof Failure failure) {
             lines.append(": ").append(failure.verdict().title(Judge.language())).append('\n')
                     .append(failure.details().indent(2));
-            failure.hint().ifPresent(hint ->
-                    lines.append(Columns.wrap(Messages.get("console.hint", hint.text()), HINT_COLUMNS).indent(2)));
+            failure.hint().ifPresent(hint -> lines.append(Messages.get("console.hint", hint.text()).indent(2)));
         } else {
             lines.append('\n').append(ownTestFailure(test.thrown()).indent(2));
         }

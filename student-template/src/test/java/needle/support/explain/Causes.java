@@ -61,13 +61,15 @@ final class Causes {
             return Optional.empty();
         }
         boolean separatorsOnly = Arrays.stream(unusual)
-                .allMatch(c -> c <= '\u007f' && !Character.isLetterOrDigit(c) || c >= '\ufffe');
+                .allMatch(c -> c <= Byte.MAX_VALUE && !Character.isLetterOrDigit(c));
         boolean indexedByCharacter = failed.failure() != null && Arrays.stream(unusual)
                 .anyMatch(c -> c > Byte.MAX_VALUE && failed.failure().details().contains("Index " + c + " "));
         if (indexedByCharacter || probe.ends(Alphabets.respell(input, '中'), failed.verdict())) {
             return Optional.of("table-too-small");
         }
-        return when("sentinel-in-data", () -> separatorsOnly);
+        return when("sentinel-in-data", () -> separatorsOnly).or(() -> when("greatest-character",
+                () -> unusual[unusual.length - 1] == Character.MAX_VALUE && probe.passes(input.with(
+                        input.text().replace('\uffff', '\ufffd'), input.pattern().replace('\uffff', '\ufffd')))));
     }
 
     private boolean failsOnlyWhileTextIsShorter() {
@@ -75,7 +77,9 @@ final class Causes {
             return false;
         }
         String padding = String.valueOf(Alphabets.unusedLetter(input)).repeat(input.m() - input.n());
+        // Padding in front leaves a search that runs off the end of any text still running off it.
         return probe.passes(input.withText(input.text() + padding))
+                && probe.passes(input.withText(padding + input.text()))
                 && !probe.passes(input.with(input.text() + "a", input.pattern() + "a"));
     }
 
@@ -86,7 +90,9 @@ final class Causes {
                 || question.kind() == Kind.MATCHES && Positions.of(failed).flatMap(Positions::firstFalse).isPresent()) {
             return false;
         }
-        return probe.passes(input.hashedBy(new Hashing(hashing.zero(), 2, 100_000_007)));
+        // Hashes that are wrong under a tiny modulus too have some other cause.
+        return probe.passes(input.hashedBy(new Hashing(hashing.zero(), 2, 100_000_007)))
+                && (question.kind() != Kind.HASHES || probe.passes(question.sample().inputs().get(0)));
     }
 
     private boolean isOnlyOutOfOrder() {

@@ -31,14 +31,16 @@ public final class Explanation {
             return stopped && failed.input().size() <= TINY_INPUT
                     ? failure.withHint(Messages.hint("endless-loop")) : failure;
         }
-        if (!isRepeatable(solution, failed)) {
-            return asItIs(question, failed).withHint(Messages.hint("stale-state"));
+        Outcome repeated = solution.run(failed.input());
+        if (!endAlike(failed, repeated)) {
+            return unsteady(question, failed, repeated);
         }
         Outcome smallest = Shrinker.shrink(new Probe(solution), failed);
         Optional<String> cause = new Causes(question, new Probe(solution), smallest).likeliest();
         // The student is shown what the last call printed, so the last call has to be this one.
-        if (!isRepeatable(solution, smallest)) {
-            return asItIs(question, failed).withHint(Messages.hint("stale-state"));
+        repeated = solution.run(smallest.input());
+        if (!endAlike(smallest, repeated)) {
+            return unsteady(question, smallest, repeated);
         }
         Failure failure = asItIs(question, smallest);
         return cause.map(Messages::hint).map(failure::withHint).orElse(failure);
@@ -81,8 +83,16 @@ public final class Explanation {
         return rows;
     }
 
-    private static boolean isRepeatable(Solution solution, Outcome first) {
-        Outcome second = solution.run(first.input());
+    /** Chance can do this too, so only an answer that keeps growing is put down to a static field. */
+    private static Failure unsteady(Question question, Outcome first, Outcome second) {
+        Failure failure = asItIs(question, first);
+        failure = failure.withDetails(failure.details() + "\n" + Messages.get("differs.when-repeated"));
+        boolean grows = first.actual() instanceof Answer.Numbers before && second.actual() instanceof Answer.Numbers after
+                && after.values().length > before.values().length;
+        return grows ? failure.withHint(Messages.hint("stale-state")) : failure;
+    }
+
+    private static boolean endAlike(Outcome first, Outcome second) {
         return second.verdict() == first.verdict() && Objects.equals(second.actual(), first.actual());
     }
 }

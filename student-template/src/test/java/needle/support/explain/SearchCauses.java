@@ -51,8 +51,8 @@ final class SearchCauses {
 
     private boolean hasOwnValueForNotFound() {
         return positions.expected().isEmpty() && positions.outcome().actual() instanceof Answer.Single
-                && probe.passes(input.with("bab", "a")) && reportedOn("bbb", "a").size() == 1
-                && reportedOn("ccccc", "ab").size() == 1;
+                && probe.passes(input.with("bab", "a")) && probe.passes(input.with("bbabb", "a"))
+                && reportedOn("bbb", "a").size() == 1 && reportedOn("ccccc", "ab").size() == 1;
     }
 
     private boolean skipsLastWindow(int missed) {

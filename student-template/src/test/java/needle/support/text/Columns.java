@@ -27,7 +27,7 @@ public final class Columns {
     }
 
     /** Breaks a sentence into lines, between words or between Chinese characters. */
-    public static String wrap(String sentence, int columns) {
+    static String wrap(String sentence, int columns) {
         BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
         breaks.setText(sentence);
         List<String> lines = new ArrayList<>();

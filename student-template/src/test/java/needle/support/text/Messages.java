@@ -8,6 +8,7 @@ import needle.judge.Texts;
 /** All that the tests say, in the student's language. */
 public final class Messages {
     private static final Texts TEXTS = new Texts(Messages.class);
+    private static final int HINT_COLUMNS = 84;
 
     private Messages() {
     }
@@ -19,6 +20,6 @@ public final class Messages {
     }
 
     public static Hint hint(String id) {
-        return new Hint(id, get("hint." + id));
+        return new Hint(id, Columns.wrap(get("hint." + id), HINT_COLUMNS));
     }
 }
