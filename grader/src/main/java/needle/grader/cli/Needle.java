@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BatchCommand.class,
             MergeCommand.class,
             CheckCommand.class,
+            HandoutCommand.class,
         })
 public final class Needle {
     private Needle() {

@@ -1,0 +1,81 @@
+package needle.grader.handout;
+
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import needle.grader.base.FileSet;
+import needle.grader.course.Assignment;
+import needle.grader.course.Assignment.Task;
+import needle.grader.course.Kit;
+import needle.grader.course.Problem;
+import needle.grader.handout.Layout.Format;
+import needle.grader.statement.Markdown;
+import needle.judge.Language;
+import needle.judge.Texts;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.lang3.ClassUtils;
+import org.apache.commons.lang3.StringUtils;
+
+/** The index, the guide and the statements of an assignment, in every language and format. */
+record Documents(Kit kit, Assignment assignment) {
+    private static final Texts TEXTS = new Texts(Documents.class);
+
+    void addTo(FileSet files) {
+        for (Format format : Format.values()) {
+            Layout layout = new Layout(assignment.language(), format);
+            for (Language language : Language.values()) {
+                add(files, layout, language, layout::index, index(layout, language));
+                add(files, layout, language, layout::guide,
+                        Markdown.read(kit.template().resolve(Layout.guideSource(language))));
+                for (Task task : assignment.tasks()) {
+                    add(files, layout, language, each -> layout.statement(task.problem(), each),
+                            statement(task, language));
+                }
+            }
+        }
+    }
+
+    private void add(FileSet files, Layout layout, Language language, Function<Language, String> paths,
+            String markdown) {
+        String path = paths.apply(language);
+        String linked = layout.relink(markdown, path);
+        files.add(path, layout.format() == Format.HTML ? HtmlPage.render(linked, layout, language, paths) : linked);
+    }
+
+    /** A statement splits the default points, so it ends with a note where the assignment gives others. */
+    private String statement(Task task, Language language) {
+        String markdown = Markdown.read(kit.statement(task.problem(), language));
+        return hasDefaultPoints(task) ? markdown : markdown.stripTrailing() + "\n\n> "
+                + TEXTS.get(language, "statement.scale", task.points(), Problem.DEFAULT_POINTS) + "\n";
+    }
+
+    private String index(Layout layout, Language language) {
+        String path = layout.index(language);
+        StringBuilder index = new StringBuilder("# " + escaped(assignment.title()) + "\n\n")
+                .append(TEXTS.get(language, "index.start", Layout.link(path, layout.guide(language))))
+                .append("\n\n").append(TEXTS.get(language, "index.columns")).append("\n|---|---|---:|\n");
+        for (Task task : assignment.tasks()) {
+            Problem problem = task.problem();
+            index.append(TEXTS.get(language, "index.row", escaped(problem.title().in(language)),
+                    Layout.link(path, layout.statement(problem, language)), FilenameUtils.getName(problem.source()),
+                    problem.publicSuites().stream().map(ClassUtils::getShortClassName).collect(Collectors.joining(",")),
+                    task.points())).append('\n');
+        }
+        index.append(TEXTS.get(language, "index.total", assignment.maxScore())).append("\n\n");
+        if (!assignment.tasks().stream().allMatch(Documents::hasDefaultPoints)) {
+            index.append(TEXTS.get(language, "index.scale", Problem.DEFAULT_POINTS)).append("\n\n");
+        }
+        BigDecimal cap = assignment.styleCap();
+        return index.append(TEXTS.get(language, cap.signum() == 0 ? "index.noStyle" : "index.style", cap))
+                .append('\n').toString();
+    }
+
+    private static boolean hasDefaultPoints(Task task) {
+        return task.points().compareTo(Problem.DEFAULT_POINTS) == 0;
+    }
+
+    /** A title is plain text on one line, whatever Markdown would make of it. */
+    private static String escaped(String title) {
+        return StringUtils.normalizeSpace(title).replaceAll("[\\\\`*_\\[\\]<>&#|~]", "\\\\$0");
+    }
+}

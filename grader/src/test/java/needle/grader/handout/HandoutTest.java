@@ -1,0 +1,199 @@
+package needle.grader.handout;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import needle.grader.Cli;
+import needle.grader.base.InputException;
+import needle.grader.course.Assignment;
+import needle.grader.course.Course;
+import needle.grader.course.Kit;
+import needle.grader.course.Problem;
+import needle.grader.statement.Markdown;
+import needle.judge.Language;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.lang3.ClassUtils;
+import org.commonmark.node.Link;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class HandoutTest {
+    private static final Kit KIT = Kit.installed();
+    private static final Course COURSE = Course.load(KIT);
+    private static final String TITLE = "<b>Lab</b> *2* [a](b) | &amp; `{0}` \\ #";
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void holdsOnlyTheChosenProblems() throws IOException {
+        Map<String, String> files = contents(handout("lab", "--problem", "kmp", "--problem", "lcp-array"));
+        assertEquals(List.of("Hashing.java", "Kmp.java", "LcpArray.java", "Range.java"),
+                namesIn(files, "src/main/java/needle/search/"));
+        assertEquals(List.of("kmp.html", "kmp.md", "lcp-array.html", "lcp-array.md"), namesIn(files, "statements/zh/"));
+        assertEquals(List.of("kmp", "lcp-array"), COURSE.problems().stream()
+                .filter(problem -> problem.publicSuites().stream()
+                        .anyMatch(suite -> files.containsKey("src/test/java/" + suite.replace('.', '/') + ".java")))
+                .map(Problem::id).toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void opensInTheChosenLanguageAndEveryLinkLeadsSomewhere(Language language) throws IOException {
+        Path handout = handout("lab", "--lang", language, "--problem", "boyer-moore", "--problem", "lcp-search");
+        Map<String, String> files = contents(handout);
+        assertTrue(files.get("pom.xml").contains("<needle.lang>" + language + "</needle.lang>"));
+        assertEquals(language.toString(), Jsoup.parse(files.get("index.html")).select("html").attr("lang"));
+        String guide = Files.readString(KIT.template().resolve(Layout.guideSource(language)));
+        assertTrue(files.get("README.md").endsWith(guide.substring(guide.indexOf("# "))));
+        files.forEach((path, text) -> linksIn(path, text).forEach(link ->
+                assertTrue(Files.isRegularFile(handout.resolve(path).resolveSibling(link)), path + " → " + link)));
+        Document page = Jsoup.parse(files.get("statements/ru/lcp-search.html"));
+        assertEquals(List.of("en", "ru", "zh"), page.select("nav a[lang]").eachAttr("href").stream()
+                .map(link -> Jsoup.parse(files.get(link.replace("../", ""))).select("html").attr("lang")).toList());
+        assertTrue(page.select("main a").eachAttr("href").contains("../../statements/guide.ru.html"));
+    }
+
+    @Test
+    void theIndexShowsTheAssignment() throws IOException {
+        Map<String, String> files = contents(handout("lab", "--assignment", assignment("a")));
+        Document index = Jsoup.parse(files.get("index.html"));
+        assertEquals(TITLE, index.title());
+        assertEquals(TITLE, index.select("h1").text());
+        assertEquals(List.of("12,5", "10", "22,5"), index.select("td:last-child").eachText());
+        assertTrue(index.text().contains("5%"));
+        assertTrue(files.get("statements/en/kmp.md").contains("12.5/10"));
+        assertEquals(0, Jsoup.parse(files.get("statements/en/naive.html")).select("blockquote").size());
+    }
+
+    @Test
+    void theZipIsTheSameWhateverTheSeed() throws IOException {
+        Path first = handout("1.zip", "--assignment", assignment("first secret"));
+        Path second = handout("2.ZIP", "--assignment", assignment("second secret"));
+        assertArrayEquals(Files.readAllBytes(first), Files.readAllBytes(second));
+    }
+
+    @Test
+    void givesAwayNoReferenceCodeHiddenTestOrKnownSolution() throws IOException {
+        Map<String, String> files = contents(handout("all"));
+        Set<String> handedOut = codeLines(files.values().stream());
+        Set<String> template = codeLines(contents(KIT.template().resolve("src")).values().stream());
+        for (Path secrets : List.of(KIT.referenceSources(), KIT.home().resolve("tests/src"), KIT.problems())) {
+            contents(secrets).forEach((path, text) -> {
+                if (!path.contains("/statement.") && !isGiven(path)) {
+                    assertFalse(files.containsValue(text), path);
+                    codeLines(Stream.of(text)).stream()
+                            .filter(line -> !template.contains(line))
+                            .forEach(line -> assertFalse(handedOut.contains(line), path + ": " + line));
+                }
+            });
+        }
+        COURSE.problems().forEach(problem -> {
+            String stub = files.get("src/main/java/" + problem.source());
+            assertFalse(stub.matches("(?s).*\\n\\s*(for|while|return) .*"), problem.source() + " is filled in");
+            problem.hiddenSuites().stream().map(ClassUtils::getShortClassName).forEach(suite ->
+                    files.forEach((path, text) -> assertFalse(text.contains(suite), path + " names " + suite)));
+        });
+    }
+
+    @Test
+    void leavesOutWhatBuildsAndEditorsLeftInTheTemplate() throws IOException {
+        Course course = copyOfCourse();
+        for (String litter : List.of("target/classes/a.txt", ".idea/misc.xml", "lab.iml", "src/.DS_Store",
+                "src/main/java/Kmp.java~", "src/main/java/Kmp.java.orig")) {
+            Path file = course.kit().template().resolve(litter);
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, "litter");
+        }
+        Handout.of(course, Assignment.of(course)).writeFolder(folder.resolve("lab"));
+        assertEquals(contents(handout("clean")), contents(folder.resolve("lab")));
+    }
+
+    @Test
+    void aMissingTranslationIsNamed() throws IOException {
+        Course course = copyOfCourse();
+        Path statement = course.kit().statement(course.problems().get(0), Language.ZH);
+        Files.delete(statement);
+        InputException error = assertThrows(InputException.class, () -> Handout.of(course, Assignment.of(course)));
+        assertTrue(error.getMessage().startsWith(statement + " is missing."), error.getMessage());
+    }
+
+    @Test
+    void neverTouchesExistingWorkOrTheTemplate() throws IOException {
+        Path work = Files.writeString(folder.resolve("work.zip"), "mine");
+        for (Path out : List.of(work, folder, KIT.template().resolve("lab"))) {
+            Cli run = Cli.run("handout", "--out", out);
+            assertEquals(2, run.exitCode());
+            assertTrue(run.err().startsWith("needle: " + out), run.err());
+        }
+        assertEquals(Map.of("work.zip", "mine"), contents(folder));
+    }
+
+    private Path handout(String name, Object... options) {
+        Path out = folder.resolve(name);
+        Cli run = Cli.run(Stream.concat(Stream.of("handout", "--out", out), Stream.of(options)).toArray());
+        assertEquals(0, run.exitCode(), run.err());
+        return out;
+    }
+
+    private Path assignment(String seed) throws IOException {
+        return Files.writeString(folder.resolve("assignment.yaml"), "title: '" + TITLE + "'\nlanguage: ru\n"
+                + "problems: {kmp: 12.5, naive: 10}\nstyleCap: 5\nseed: " + seed);
+    }
+
+    private Course copyOfCourse() throws IOException {
+        Kit copy = new Kit(Files.createDirectory(folder.resolve("kit")));
+        PathUtils.copyDirectory(KIT.template(), copy.template());
+        PathUtils.copyDirectory(KIT.problems(), copy.problems());
+        return Course.load(copy);
+    }
+
+    private static boolean isGiven(String path) {
+        return COURSE.givenSources().contains(path) || path.endsWith("package-info.java");
+    }
+
+    /** Lines long enough to mean something. */
+    private static Set<String> codeLines(Stream<String> texts) {
+        return texts.flatMap(String::lines).map(String::strip)
+                .filter(line -> line.length() > 20 && line.matches(".*[;{]"))
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<String> linksIn(String path, String text) {
+        if (path.endsWith(".md")) {
+            return Markdown.all(Markdown.parse(text), Link.class).map(Link::getDestination);
+        }
+        return path.endsWith(".html") ? Jsoup.parse(text).select("[href]").eachAttr("href").stream() : Stream.empty();
+    }
+
+    private static List<String> namesIn(Map<String, String> files, String prefix) {
+        return files.keySet().stream().filter(path -> path.startsWith(prefix))
+                .map(path -> path.substring(prefix.length())).toList();
+    }
+
+    private static Map<String, String> contents(Path root) throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(root.relativize(file).toString().replace('\\', '/'), Files.readString(file));
+            }
+        }
+        return contents;
+    }
+}
