@@ -2,7 +2,6 @@ package needle.grader.handout;
 
 import java.math.BigDecimal;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import needle.grader.base.FileSet;
 import needle.grader.course.Assignment;
 import needle.grader.course.Assignment.Task;
@@ -13,7 +12,6 @@ import needle.grader.statement.Markdown;
 import needle.judge.Language;
 import needle.judge.Texts;
 import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.lang3.ClassUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** The index, the guide and the statements of an assignment, in every language and format. */
@@ -58,7 +56,6 @@ record Documents(Kit kit, Assignment assignment) {
             Problem problem = task.problem();
             index.append(TEXTS.get(language, "index.row", escaped(problem.title().in(language)),
                     Layout.link(path, layout.statement(problem, language)), FilenameUtils.getName(problem.source()),
-                    problem.publicSuites().stream().map(ClassUtils::getShortClassName).collect(Collectors.joining(",")),
                     task.points())).append('\n');
         }
         index.append(TEXTS.get(language, "index.total", assignment.maxScore())).append("\n\n");
