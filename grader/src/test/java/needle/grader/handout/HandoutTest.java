@@ -23,6 +23,7 @@ import needle.grader.course.Kit;
 import needle.grader.course.Problem;
 import needle.grader.statement.Markdown;
 import needle.judge.Language;
+import needle.judge.Verdict;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.lang3.ClassUtils;
 import org.commonmark.node.Link;
@@ -68,6 +69,15 @@ class HandoutTest {
         assertEquals(List.of("en", "ru", "zh"), page.select("nav a[lang]").eachAttr("href").stream()
                 .map(link -> Jsoup.parse(files.get(link.replace("../", ""))).select("html").attr("lang")).toList());
         assertTrue(page.select("main a").eachAttr("href").contains("../../statements/guide.ru.html"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theGuideExplainsEveryVerdictUnderItsName(Language language) throws IOException {
+        String guide = Files.readString(KIT.template().resolve(Layout.guideSource(language)));
+        for (Verdict verdict : Verdict.values()) {
+            assertTrue(guide.contains("| " + verdict.title(language) + " |"), verdict.title(language));
+        }
     }
 
     @Test
