@@ -5,3 +5,4 @@ edits:
 expect:
   group: skipping
   verdict: too-slow
+  hints: [bad-character-rule]

@@ -3,5 +3,6 @@ edits:
   - find: int i = 0; i < m - 1; i++
     replace: int i = m - 2; i >= 0; i--
 expect:
-  group: tables
+  group: answers
   verdict: wrong-answer
+  hints: [shifted-too-far]

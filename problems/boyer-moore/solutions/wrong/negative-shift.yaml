@@ -5,3 +5,4 @@ edits:
 expect:
   group: answers
   verdict: runtime-error
+  hints: [negative-index, endless-loop]

@@ -3,5 +3,6 @@ edits:
   - find: '= m - border;'
     replace: '= m;'
 expect:
-  group: tables
+  group: answers
   verdict: wrong-answer
+  hints: [shifted-too-far]

@@ -5,3 +5,4 @@ edits:
 expect:
   group: worst-case
   verdict: too-slow
+  hints: [reuse-matches]

@@ -3,5 +3,6 @@ edits:
   - find: '= m - border;'
     replace: '= matched > 0 ? matched : m;'
 expect:
-  group: tables
+  group: answers
   verdict: wrong-answer
+  hints: [shifted-too-far, good-suffix-rule]

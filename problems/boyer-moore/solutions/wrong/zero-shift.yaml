@@ -5,3 +5,4 @@ edits:
 expect:
   group: answers
   verdict: too-slow
+  hints: [endless-loop]

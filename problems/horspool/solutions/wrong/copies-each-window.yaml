@@ -6,3 +6,4 @@ edits:
 expect:
   group: skipping
   verdict: too-slow
+  hints: [copied-text]

@@ -8,3 +8,4 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [lost-overlaps]

@@ -10,3 +10,4 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [shifted-too-far, use-the-shift]

@@ -7,3 +7,4 @@ edits:
 expect:
   group: skipping
   verdict: wrong-algorithm
+  hints: [use-the-shift]

@@ -3,5 +3,6 @@ edits:
   - find: while (border >= 0
     replace: if (border >= 0
 expect:
-  group: tables
+  group: answers
   verdict: wrong-answer
+  hints: [shifted-too-far]

@@ -10,3 +10,4 @@ edits:
 expect:
   group: worst-case
   verdict: too-slow
+  hints: [keep-the-border]

@@ -6,3 +6,4 @@ edits:
 expect:
   group: tables
   verdict: wrong-answer
+  hints: [border-lengths]

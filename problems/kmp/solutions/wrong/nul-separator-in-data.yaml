@@ -8,3 +8,4 @@ edits:
 expect:
   group: edge-cases
   verdict: wrong-answer
+  hints: [sentinel-in-data]

@@ -7,3 +7,4 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [shifted-too-far]

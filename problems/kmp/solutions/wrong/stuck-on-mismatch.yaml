@@ -10,3 +10,4 @@ edits:
 expect:
   group: answers
   verdict: too-slow
+  hints: [endless-loop]

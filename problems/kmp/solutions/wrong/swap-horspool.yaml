@@ -7,3 +7,4 @@ edits:
 expect:
   group: worst-case
   verdict: too-slow
+  hints: [keep-the-border]

@@ -7,3 +7,4 @@ edits:
 expect:
   group: worst-case
   verdict: wrong-algorithm
+  hints: [keep-the-border]

@@ -5,3 +5,4 @@ edits:
 expect:
   group: worst-case
   verdict: wrong-algorithm
+  hints: [copied-text]

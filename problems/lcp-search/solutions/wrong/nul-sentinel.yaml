@@ -5,3 +5,4 @@ edits:
 expect:
   group: edge-cases
   verdict: wrong-answer
+  hints: [sentinel-in-data]

@@ -6,3 +6,4 @@ edits:
 expect:
   group: worst-case
   verdict: too-slow
+  hints: [prepare-minima]

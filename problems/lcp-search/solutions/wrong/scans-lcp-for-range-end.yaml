@@ -8,3 +8,4 @@ edits:
 expect:
   group: worst-case
   verdict: too-slow
+  hints: [prepare-minima]

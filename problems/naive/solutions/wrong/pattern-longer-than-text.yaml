@@ -5,3 +5,4 @@ edits:
 expect:
   group: edge-cases
   verdict: runtime-error
+  hints: [long-pattern]

@@ -9,3 +9,4 @@ edits:
 expect:
   group: worst-case
   verdict: too-slow
+  hints: [roll-the-hash, compare-on-hit]

@@ -7,3 +7,4 @@ edits:
 expect:
   group: collisions
   verdict: wrong-answer
+  hints: [trusted-hash]

@@ -5,3 +5,4 @@ edits:
 expect:
   group: tables
   verdict: wrong-answer
+  hints: [hash-arithmetic]

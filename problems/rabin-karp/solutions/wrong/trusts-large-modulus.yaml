@@ -6,3 +6,4 @@ edits:
 expect:
   group: collisions
   verdict: wrong-answer
+  hints: [trusted-hash]

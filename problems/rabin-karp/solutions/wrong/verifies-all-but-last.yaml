@@ -5,3 +5,4 @@ edits:
 expect:
   group: collisions
   verdict: wrong-answer
+  hints: [trusted-hash]

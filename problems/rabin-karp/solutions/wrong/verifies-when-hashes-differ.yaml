@@ -8,3 +8,4 @@ edits:
 expect:
   group: collisions
   verdict: wrong-answer
+  hints: [trusted-hash]

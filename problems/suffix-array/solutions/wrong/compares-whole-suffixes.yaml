@@ -11,3 +11,4 @@ edits:
 expect:
   group: worst-case
   verdict: too-slow
+  hints: [compare-ranks]

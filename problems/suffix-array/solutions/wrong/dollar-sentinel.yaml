@@ -10,3 +10,4 @@ edits:
 expect:
   group: edge-cases
   verdict: wrong-answer
+  hints: [sentinel-in-data]

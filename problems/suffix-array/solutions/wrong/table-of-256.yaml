@@ -6,3 +6,4 @@ edits:
 expect:
   group: edge-cases
   verdict: runtime-error
+  hints: [table-too-small]

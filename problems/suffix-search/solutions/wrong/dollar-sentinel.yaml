@@ -6,3 +6,4 @@ edits:
 expect:
   group: edge-cases
   verdict: wrong-answer
+  hints: [sentinel-in-data]

@@ -9,3 +9,4 @@ edits:
 expect:
   group: worst-case
   verdict: too-slow
+  hints: [binary-search]

@@ -7,3 +7,4 @@ edits:
 expect:
   group: skipping
   verdict: too-slow
+  hints: [copied-text]

@@ -6,3 +6,4 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [lost-overlaps]

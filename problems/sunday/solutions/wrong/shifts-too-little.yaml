@@ -5,3 +5,4 @@ edits:
 expect:
   group: skipping
   verdict: wrong-algorithm
+  hints: [use-the-shift]

@@ -48,7 +48,8 @@ public final class Subject {
             throw new IllegalArgumentException(question.call(input) + " is " + defined + ", not " + value + ".");
         }
         Judge.state(Fact.example(question.call(input), value));
-        isRightOn(Cases.of(input));
+        // Twice, so that an answer left in a static field shows in the very first test.
+        isRightOn(Cases.of(input, input));
     }
 
     public void isRightOn(Cases cases) {

@@ -44,10 +44,10 @@ class RabinKarpTest {
     @Test
     @Tag("collisions")
     void isNotFooledByAFalseHit() {
-        spuriousHits.gives(Questions.DIGITS, "[12]");
         search.findAll().gives(Questions.DIGITS, "[6]");
         search.indexOf().gives(Questions.DIGITS, "6");
         search.isRightOn(Cases.of(Questions.DIGITS.withText("6739931415")));
+        spuriousHits.gives(Questions.DIGITS, "[12]");
     }
 
     @Test

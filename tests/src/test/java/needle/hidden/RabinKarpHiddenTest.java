@@ -45,7 +45,7 @@ class RabinKarpHiddenTest extends SearcherContract {
 
     @Test
     @Tag("collisions")
-    void rejectsConstructedCollisions() {
+    void discardsConstructedCollisions() {
         search.isRightOn(Seeded.current().collisions());
         search.isRightOn(Collisions.AGAINST_OTHER_HASHES);
     }

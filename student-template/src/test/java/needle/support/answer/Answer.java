@@ -1,7 +1,7 @@
 package needle.support.answer;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -32,25 +32,24 @@ public sealed interface Answer {
     }
 
     private static Answer copyOfList(List<?> list, int limit) {
-        List<Object> items = new ArrayList<>();
-        boolean allNumbers = true;
-        for (var iterator = list.iterator(); items.size() < limit && iterator.hasNext(); ) {
-            Object item = iterator.next();
-            allNumbers &= item instanceof Integer;
-            items.add(item);
-        }
-        if (allNumbers) {
-            int[] numbers = new int[items.size()];
-            for (int i = 0; i < numbers.length; i++) {
-                numbers[i] = (Integer) items.get(i);
+        int[] numbers = new int[Math.max(0, Math.min(list.size(), limit))];
+        Iterator<?> items = list.iterator();
+        for (int i = 0; i < numbers.length; i++) {
+            if (!(items.next() instanceof Integer number)) {
+                return copyOfItems(list.iterator(), numbers.length);
             }
-            return new Numbers(numbers);
+            numbers[i] = number;
         }
-        List<Answer> copies = new ArrayList<>(items.size());
-        for (Object item : items) {
-            copies.add(item instanceof Integer || item instanceof Range ? copyOf(item, 0) : new Other(nameOf(item)));
+        return new Numbers(numbers);
+    }
+
+    private static Answer copyOfItems(Iterator<?> items, int count) {
+        Answer[] copies = new Answer[count];
+        for (int i = 0; i < count; i++) {
+            Object item = items.next();
+            copies[i] = item instanceof Integer || item instanceof Range ? copyOf(item, 0) : new Other(nameOf(item));
         }
-        return new Sequence(copies);
+        return new Sequence(List.of(copies));
     }
 
     private static Answer copyOfMap(Map<?, ?> map, int limit) {

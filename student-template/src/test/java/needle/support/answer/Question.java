@@ -1,5 +1,6 @@
 package needle.support.answer;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +19,7 @@ public final class Question {
         MATCHES,
         /** Where the pattern occurs, found in the suffix array. */
         SORTED_MATCHES,
-        RANKS, HASHES, BORDERS, SUFFIX_ORDER, OTHER
+        RANKS, HASHES, BORDERS, SHIFT_TABLE, SUFFIX_ORDER, OTHER
     }
 
     private final Kind kind;
@@ -55,7 +56,11 @@ public final class Question {
     }
 
     public List<Answer> expected(Cases cases) {
-        return remembered.computeIfAbsent(cases, key -> key.inputs().stream().map(this::expected).toList());
+        return remembered.computeIfAbsent(cases, key -> {
+            // Thousands of short inputs have few different answers, which stay in the processor's cache if shared.
+            Map<Answer, Answer> distinct = new HashMap<>();
+            return key.inputs().stream().map(input -> distinct.computeIfAbsent(expected(input), same -> same)).toList();
+        });
     }
 
     public String call(Input input) {

@@ -28,11 +28,11 @@ public final class Questions {
             new Question(Kind.OTHER, "spuriousHits(%1$s, %2$s, %4$s)", Definitions::spuriousHits, DIGITS);
 
     public static final Question NEXT = new Question(Kind.BORDERS, "next(%2$s)", Definitions::next, PATTERN);
-    public static final Question HORSPOOL_SHIFTS = new Question(Kind.OTHER, "shiftTable(%2$s)",
+    public static final Question HORSPOOL_SHIFTS = new Question(Kind.SHIFT_TABLE, "shiftTable(%2$s)",
             input -> Definitions.distances(input.pattern().substring(0, input.m() - 1), input.m() - 1), PATTERN);
-    public static final Question SUNDAY_SHIFTS = new Question(Kind.OTHER, "shiftTable(%2$s)",
+    public static final Question SUNDAY_SHIFTS = new Question(Kind.SHIFT_TABLE, "shiftTable(%2$s)",
             input -> Definitions.distances(input.pattern(), input.m()), PATTERN);
-    public static final Question BAD_CHARACTERS = new Question(Kind.OTHER, "badCharacterTable(%2$s)",
+    public static final Question BAD_CHARACTERS = new Question(Kind.SHIFT_TABLE, "badCharacterTable(%2$s)",
             input -> Definitions.distances(input.pattern(), input.m() - 1), PATTERN);
     public static final Question SUFFIX_LENGTHS =
             new Question(Kind.OTHER, "suffixLengths(%2$s)", Definitions::suffixLengths, PATTERN);

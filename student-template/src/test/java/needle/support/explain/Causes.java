@@ -3,6 +3,7 @@ package needle.support.explain;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import needle.judge.Verdict;
 import needle.search.Hashing;
 import needle.support.answer.Answer;
@@ -17,6 +18,7 @@ import needle.support.input.Input;
  */
 final class Causes {
     private static final int LATIN_LETTERS = 26;
+    private static final Pattern NEGATIVE_INDEX = Pattern.compile("OutOfBoundsException: .*[ :]-\\d");
 
     private final Question question;
     private final Probe probe;
@@ -35,6 +37,7 @@ final class Causes {
         return (input.hashing() == null ? ofCharacters() : Optional.<String>empty())
                 .or(this::ofKind)
                 .or(() -> when("long-pattern", this::failsOnlyWhileTextIsShorter))
+                .or(() -> when("negative-index", this::runsOffTheStart))
                 .or(() -> when("hash-arithmetic", this::passesWithSmallNumbers));
     }
 
@@ -45,6 +48,8 @@ final class Causes {
     private Optional<String> ofKind() {
         return switch (question.kind()) {
             case MATCHES -> Positions.of(failed).flatMap(positions -> new SearchCauses(probe, positions).likeliest());
+            case SHIFT_TABLE -> when("last-character", this::mistakesOnlyTheLastCharacter)
+                    .or(() -> when("last-occurrence", this::keepsFirstOccurrence));
             case SORTED_MATCHES -> when("wrong-order", this::isOnlyOutOfOrder)
                     .or(() -> when("greatest-suffix", this::losesGreatestSuffix));
             case RANKS -> when("greatest-suffix", this::losesGreatestSuffix);
@@ -81,6 +86,30 @@ final class Causes {
         return probe.passes(input.withText(input.text() + padding))
                 && probe.passes(input.withText(padding + input.text()))
                 && !probe.passes(input.with(input.text() + "a", input.pattern() + "a"));
+    }
+
+    private boolean runsOffTheStart() {
+        return question.kind() == Kind.MATCHES && failed.failure() != null && input.m() <= input.n()
+                && NEGATIVE_INDEX.matcher(failed.failure().details()).find();
+    }
+
+    private boolean mistakesOnlyTheLastCharacter() {
+        return probe.run(input.with("", "abcd"))
+                .filter(outcome -> outcome.actual() instanceof Answer.Table actual
+                        && outcome.expected() instanceof Answer.Table expected && !outcome.passed()
+                        && actual.entries().headMap('d').equals(expected.entries().headMap('d'))
+                        && actual.entries().tailMap('e').isEmpty())
+                .isPresent();
+    }
+
+    /** The first a and the first b are in the same places in both patterns. */
+    private boolean keepsFirstOccurrence() {
+        Answer withoutRepeats = question.expected(input.with("", "abcde"));
+        return probe.passes(input.with("", "abcde")) && probe.run(input.with("", "ababe"))
+                .filter(outcome -> outcome.actual() instanceof Answer.Table actual
+                        && withoutRepeats instanceof Answer.Table first
+                        && actual.entries().headMap('c').equals(first.entries().headMap('c')))
+                .isPresent();
     }
 
     /** With base 2 and a huge modulus, a short window overflows nothing and needs no remainder. */

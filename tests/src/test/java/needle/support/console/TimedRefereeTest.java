@@ -1,0 +1,45 @@
+package needle.support.console;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import needle.judge.Failure;
+import needle.judge.Verdict;
+import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
+
+class TimedRefereeTest {
+    private final ByteArrayOutputStream console = new ByteArrayOutputStream();
+    private final PrintStream out = StudentThread.diverting(new PrintStream(console, true, StandardCharsets.UTF_8));
+    private final TimedReferee referee = new TimedReferee(Duration.ofMillis(300));
+
+    @Test
+    void anEndlessLoopFailsFloodsNothingAndCostsOnlyItsOwnProblem() {
+        Failure failure = assertThrows(Failure.class, () -> referee.call(1, () -> {
+            while (true) {
+                out.println("снова");
+            }
+        }));
+        assertEquals(Verdict.TIME_LIMIT, failure.verdict());
+        String printed = referee.takePrinted();
+        assertTrue(printed.startsWith("снова") && printed.endsWith("…") && printed.length() <= 2001);
+        assertThrows(TestAbortedException.class, () -> referee.call(1, () -> 7));
+        referee.resume();
+        assertEquals(7, referee.call(1, () -> 7));
+        assertEquals(0, console.size());
+    }
+
+    @Test
+    void keepsWhatTheLastCallPrintedAndPassesOnTheRest() {
+        referee.call(1, () -> out.append("first"));
+        referee.call(1, () -> out.append("最后"));
+        out.print("свой тест");
+        assertEquals("最后", referee.takePrinted());
+        assertEquals("свой тест", console.toString(StandardCharsets.UTF_8));
+    }
+}
