@@ -11,6 +11,8 @@ import needle.grader.lms.Identity.Site;
 
 /** Canvas's gradebook export, which has a column for every assignment of the course. */
 final class CanvasSheet {
+    static final int ID_COLUMN = 1;
+
     private static final Pattern ASSIGNMENT = Pattern.compile("(.*) \\((\\d+)\\)");
 
     private CanvasSheet() {
@@ -18,7 +20,7 @@ final class CanvasSheet {
 
     static boolean recognises(Table table) {
         return table.column(List.of("Student")).equals(OptionalInt.of(0))
-                && table.column(List.of("ID")).equals(OptionalInt.of(1));
+                && table.column(List.of("ID")).equals(OptionalInt.of(ID_COLUMN));
     }
 
     static Worksheet read(Table table, String columnTitle, String assignmentTitle) {
@@ -32,8 +34,10 @@ final class CanvasSheet {
         List<Seat> seats = new ArrayList<>();
         for (int i = 0; i < table.rows().size(); i++) {
             List<String> row = table.rows().get(i).stream().map(Table::clean).toList();
-            if (!row.get(1).isEmpty()) {
-                seats.add(new Seat(i, row.get(1), row.get(0), "", row.subList(2, section), maximum));
+            if (!row.get(ID_COLUMN).isEmpty()) {
+                // A data tool that saved the sheet may have turned 512 into 512.0.
+                String id = row.get(ID_COLUMN).replaceFirst("[.,]0+$", "");
+                seats.add(new Seat(i, id, row.get(0), "", row.subList(2, section), maximum));
             }
         }
         return new Worksheet(Site.CANVAS, table, 0, grade, seats);

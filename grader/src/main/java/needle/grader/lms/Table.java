@@ -40,7 +40,7 @@ record Table(Path file, List<String> header, List<List<String>> rows) {
             }
         }
         throw error(file, fault != null ? fault : "it is neither a Moodle grading worksheet nor a Canvas gradebook "
-                + "export. Give the CSV file as the site made it.");
+                + "export. Give the CSV file as the site made it, with its columns in their order.");
     }
 
     private static String text(Path file) {

@@ -82,6 +82,9 @@ public final class Worksheet {
         for (Seat seat : seats) {
             List<String> row = rows.get(seat.row());
             row.set(nameColumn, Csv.inert(row.get(nameColumn)));
+            if (site == Site.CANVAS) {
+                row.set(CanvasSheet.ID_COLUMN, seat.id());
+            }
             List<Mark> own = claims.getOrDefault(seat, List.of());
             String present = Table.clean(row.get(gradeColumn));
             String obstacle = obstacle(own, present);

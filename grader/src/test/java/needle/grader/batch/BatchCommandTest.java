@@ -47,7 +47,7 @@ class BatchCommandTest {
 
         handIn("Clean", "src/main/java/needle/search/Kmp.java", kmp.getBytes(UTF_8));
         handIn("Русская Windows", "лаба.zip", Archives.of("Проект\\Kmp.java", russian).zip(Charset.forName("IBM866")));
-        handIn("中文系统", "作业.zip", Archives.of("作业/Kmp.java", chinese).zip(Charset.forName("GBK")));
+        handIn("中文系统", "作业.zip", Archives.of("作业/KMP.JAVA", chinese).zip(Charset.forName("GBK")));
         handIn("Nested", "a.zip", Archives.of("b.tar.gz", project).and("old.rar", "Rar!").zip());
         handIn("Renamed", "Kmp-1.java", kmp.getBytes(UTF_16LE));
         handIn("Copies", "a.zip", Archives.of("Kmp (2).java", kmp).and("backup/Kmp.java", kmp)

@@ -110,6 +110,8 @@ class WorksheetTest {
         for (String column : List.of("Search (8)", "search", "8")) {
             assertEquals(asWritten(CANVAS.formatted("16.67")), read(CANVAS.formatted(""), column).fill(marks).csv());
         }
+        assertEquals(asWritten(CANVAS.formatted("16.67")),
+                read(CANVAS.formatted("").replace("512", "512.0"), "8").fill(marks).csv());
         assertEquals("Search (8)", Worksheet.read(folder.resolve("sheet.csv"), null, "Search").fill(marks).column());
         assertEquals("Search (8)", read(CANVAS.replace("Quiz (7)", "Notes"), null).fill(marks).column());
         assertRefused("'Quiz (7)', 'Search (8)'", () -> read(CANVAS, null));
