@@ -1,0 +1,62 @@
+package needle.grader;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Locale;
+import needle.grader.course.Assignment;
+import needle.grader.course.Course;
+import needle.grader.course.Kit;
+import needle.grader.score.Grade;
+import needle.grader.score.ProblemGrade;
+import needle.grader.score.Scoring;
+import needle.grader.supervisor.Isolation;
+import needle.grader.supervisor.Sandbox;
+import needle.grader.supervisor.Supervisor;
+
+/** One warm worker for all tests that can share it. It ends with the tests' JVM. */
+public final class Graders {
+    public static final Course COURSE = Course.load(Kit.installed());
+    /** CI runs the guard's tests once in each mode, through the property {@code needle.isolation}. */
+    public static final Sandbox SANDBOX = Sandbox.choose(
+            Isolation.valueOf(System.getProperty("needle.isolation", "auto").toUpperCase(Locale.ROOT)), notice -> { });
+
+    private static Supervisor shared;
+
+    private Graders() {
+    }
+
+    /** The default assignment; with only these problems, if any are named. */
+    public static Assignment assignment(String... problems) {
+        return problems.length == 0 ? Assignment.of(COURSE) : Assignment.of(COURSE).only(List.of(problems));
+    }
+
+    public static Grade grade(Sources sources, String... problems) {
+        return grade(sources, assignment(problems));
+    }
+
+    /** The assignment must have the default language and seed. */
+    public static Grade grade(Sources sources, Assignment assignment) {
+        if (shared == null) {
+            shared = new Supervisor(COURSE, assignment(), SANDBOX, Supervisor.BACKSTOP);
+        }
+        return grade(sources, assignment, shared);
+    }
+
+    public static Grade grade(Sources sources, Assignment assignment, Supervisor supervisor) {
+        return new Scoring(assignment, new Grade.Environment("test", 17, "process"))
+                .grade(sources.submission(), supervisor.run(sources.files(), assignment.problems(), 1));
+    }
+
+    public static ProblemGrade problem(Grade grade, String id) {
+        return grade.problems().stream().filter(problem -> problem.id().equals(id)).findFirst().orElseThrow();
+    }
+
+    public static void assertFullMarksExcept(Grade grade, String... ids) {
+        assertEquals(Grade.Status.GRADED, grade.status(), () -> grade.problems().stream()
+                .flatMap(problem -> problem.firstFailure().stream()).toList().toString());
+        grade.problems().stream().filter(problem -> !List.of(ids).contains(problem.id())).forEach(problem ->
+                assertEquals(problem.maxScore(), problem.score(),
+                        () -> problem.id() + ": " + problem.firstFailure() + " " + problem.style()));
+    }
+}

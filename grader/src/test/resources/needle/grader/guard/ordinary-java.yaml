@@ -1,0 +1,198 @@
+# Ordinary Java. Under the guard each `body` must return what it returns without it, and must not be stopped.
+- name: records, enums and switch expressions
+  members: |
+    record Pair(int left, String right) implements Comparable<Pair> {
+        Pair { Objects.requireNonNull(right); }
+        public int compareTo(Pair other) { return Integer.compare(left, other.left); }
+    }
+    enum Side { LEFT { @Override int sign() { return -1; } }, RIGHT; int sign() { return 1; } }
+    sealed interface Shape permits Dot { }
+    record Dot() implements Shape { }
+  body: |
+    Shape shape = new Dot();
+    int sign = switch (Side.valueOf("LEFT")) { case LEFT -> Side.values()[0].sign(); case RIGHT -> { yield 0; } };
+    String word = switch ("b") { case "a", "b" -> "early"; default -> "late"; };
+    var counts = new EnumMap<Side, Integer>(Side.class);
+    counts.merge(Side.RIGHT, 1, Integer::sum);
+    return List.of(new TreeSet<>(List.of(new Pair(2, "b"), new Pair(1, "a"))), new Pair(1, "a").equals(new Pair(1, "a")),
+            sign, word, shape instanceof Dot dot ? dot : "", counts, EnumSet.allOf(Side.class));
+- name: text blocks, concatenation and formatting
+  body: |
+    String block = """
+        один
+        二
+        """;
+    long big = 1L << 40;
+    String joined = "";
+    for (char letter = 'а'; letter < 'г'; letter++) joined += letter;
+    return block.strip() + big + 1.5 + null + true + joined + List.of(1) + String.format(Locale.ROOT, "%05d %s", 42, "x")
+            + "%d".formatted(7) + String.join("-", "a", "b") + Character.toUpperCase('я') + Character.isLetter('中')
+            + block.lines().count() + "ЁЖ".toLowerCase() + new StringJoiner(",").add("a").add("b");
+- name: strings and builders
+  body: |
+    String text = "abracadabra";
+    char[] letters = text.toCharArray();
+    StringBuilder builder = new StringBuilder(text).reverse().insert(0, '#').append(letters, 1, 2).append((Object) 5);
+    builder.setLength(builder.length() - 1);
+    builder.deleteCharAt(1).setCharAt(0, '$');
+    return List.of(text.substring(7).equals("abra"), text.lastIndexOf('a'), text.indexOf('c', 2), text.indexOf('z'),
+            text.lastIndexOf('a', 4), text.startsWith("cad", 4), text.startsWith("x", -1), text.startsWith("x", 99),
+            text.regionMatches(0, text, 7, 4), text.regionMatches(-1, text, 70, 4), text.endsWith("ra"), text.compareTo("ab"),
+            text.replace('a', 'o'), text.contentEquals(builder), new String(letters, 1, 3), String.valueOf(letters),
+            builder, text.subSequence(1, 3), CharSequence.compare(text, builder), text.codePointAt(0), text.hashCode(),
+            text.getBytes(java.nio.charset.StandardCharsets.UTF_8).length, "a".equals(null), builder.substring(2));
+- name: nested, inner, local and anonymous classes
+  members: |
+    private int secret = 7;
+    class Inner { int peek() { return secret; } }
+    abstract static class Base { final int size; Base(int size) { this.size = size; } abstract int twice(); }
+    interface Named { default String name() { return Stream.of("a").map(String::toUpperCase).findFirst().get(); } }
+  body: |
+    class Local extends Base implements Named {
+        Local(boolean big) { super(big ? new int[3].length : new String("a").length()); }
+        int twice() { return 2 * size; }
+    }
+    Base anonymous = new Base(4) { int twice() { return size + size; } };
+    return List.of(new Snippet().new Inner().peek(), new Local(true).twice(), anonymous.twice(), new Local(false).name());
+- name: lambdas and every kind of method reference
+  members: 'static class Counter extends ArrayList<Integer> { }'
+  body: |
+    ArrayList<Integer> sink = new ArrayList<>();
+    Counter counter = new Counter();
+    IntStream.range(0, 3).forEach(sink::add);
+    sink.forEach(counter::add);
+    Supplier<List<String>> fresh = ArrayList::new;
+    IntFunction<int[]> array = int[]::new;
+    Function<int[], int[]> copy = int[]::clone;
+    BiFunction<String, Integer, String> tail = String::substring;
+    LongBinaryOperator larger = Math::max;
+    Function<String[], List<String>> listed = Arrays::asList;
+    Runnable kept = (Runnable & Serializable) counter::clear;
+    return List.of(sink, counter.size(), fresh.get(), copy.apply(array.apply(2)).length, tail.apply("abc", 1),
+            larger.applyAsLong(1, 2), listed.apply(new String[] {"a"}), Optional.of(kept).map(Objects::nonNull));
+- name: streams and collectors
+  body: |
+    String text = "mississippi";
+    return List.of(
+        IntStream.range(0, text.length()).boxed().sorted(Comparator.comparing(text::substring)).toList(),
+        text.chars().mapToObj(c -> (char) c).collect(Collectors.groupingBy(c -> c, TreeMap::new, Collectors.counting())),
+        IntStream.iterate(1, i -> i < 50, i -> 2 * i).summaryStatistics().getSum(),
+        Stream.of("b", "a").flatMap(s -> Stream.of(s, s)).distinct().collect(Collectors.joining("+")),
+        Arrays.stream(new int[] {3, 1}).max().orElse(0), Stream.of(1).toArray(Integer[]::new).length,
+        IntStream.rangeClosed(1, 3).mapToLong(i -> i).iterator().nextLong(), IntStream.builder().add(4).build().sum());
+- name: collections and arrays
+  body: |
+    int[] numbers = {5, 3, 9, 1};
+    int[][] grid = new int[2][3];
+    long[][] ragged = new long[2][];
+    Arrays.sort(numbers, 0, 3);
+    Arrays.fill(grid[1], 1, 3, 7);
+    System.arraycopy(numbers, 0, grid[0], 0, 2);
+    Integer[] boxed = {2, 1};
+    Arrays.sort(boxed, Collections.reverseOrder());
+    Deque<Integer> deque = new ArrayDeque<>(List.of(1, 2));
+    deque.push(0);
+    LinkedList<Integer> linked = new LinkedList<>(deque);
+    linked.add(1, 8);
+    linked.remove(Integer.valueOf(2));
+    Stack<Character> stack = new Stack<>();
+    stack.push('a');
+    PriorityQueue<Integer> heap = new PriorityQueue<>(Comparator.reverseOrder());
+    heap.addAll(linked);
+    Map<Character, Integer> table = new HashMap<>(16, 0.5f);
+    table.computeIfAbsent('a', c -> 1);
+    TreeMap<Character, Integer> sorted = new TreeMap<>(table);
+    for (Map.Entry<Character, Integer> entry : sorted.entrySet()) entry.setValue(entry.getValue() + 1);
+    BitSet bits = new BitSet();
+    bits.set(70);
+    List<Integer> list = new ArrayList<>(Collections.nCopies(2, 4));
+    list.sort(null);
+    Collections.reverse(list);
+    Iterator<Integer> each = list.iterator();
+    each.next();
+    each.remove();
+    return List.of(Arrays.toString(Arrays.copyOfRange(numbers.clone(), 1, 4)), Arrays.deepToString(grid), ragged.length,
+            Arrays.equals(numbers, 0, 2, grid[0], 0, 2), Arrays.mismatch(numbers, grid[0]), Arrays.binarySearch(numbers, 0, 3, 5),
+            Arrays.asList(boxed), linked.get(1), linked.indexOf(1), stack.pop(), heap.poll(), sorted.floorKey('z'),
+            Map.copyOf(table), Set.of(1).contains(1), table.getOrDefault('b', -1), bits.nextSetBit(0), list,
+            Collections.unmodifiableMap(sorted), List.copyOf(list).equals(list), Objects.hash(1, 2), Map.entry(1, 2));
+- name: BigInteger and arithmetic
+  body: |
+    BigInteger modulus = new BigInteger("1000000007");
+    return List.of(BigInteger.valueOf(256).pow(2000).mod(modulus).longValue(), BigInteger.TWO.modPow(modulus, modulus),
+            BigInteger.TEN.shiftLeft(70).add(BigInteger.ONE).multiply(modulus).subtract(modulus).toString(),
+            BigInteger.probablePrime(31, new Random(1)).isProbablePrime(20), modulus.modInverse(BigInteger.valueOf(13)),
+            new BigDecimal("1.5").setScale(0, RoundingMode.UP), Math.floorMod(-1L, 13), Math.pow(2, 10),
+            Integer.numberOfLeadingZeros(5), Long.MAX_VALUE, Integer.parseInt("12"), new Random(5).nextInt(100));
+- name: synchronized, try with finally and resources, and assert
+  members: 'static synchronized int locked() { return 1; }'
+  body: |
+    int total = 0;
+    for (int i = 0; i < 3; i++) {
+        synchronized (Snippet.class) {
+            try (AutoCloseable resource = () -> { }) {
+                if (i == 1) throw new IllegalStateException("skip");
+                total += locked();
+            } catch (IllegalStateException | IOException e) {
+                total += e.getMessage().length();
+                continue;
+            } finally {
+                total += 10;
+            }
+        }
+    }
+    assert total > 0 : "negative";
+    return total;
+- name: wide locals across branches, loops and labelled allocations
+  body: |
+    long sum = 0;
+    double half = 0.5;
+    Object last = null;
+    outer: for (long i = 0; i < 5; i++) {
+        do {
+            last = new StringBuilder(i % 2 == 0 ? "even" : "odd").append(switch ((int) i) { case 1 -> half; default -> 0; });
+            if (++sum % 2 == 0) continue outer;
+        } while (sum < 9);
+    }
+    return sum + " " + last;
+- name: recursion 100,000 deep
+  members: 'static int depth(int n) { return n == 0 ? 0 : 1 + depth(n - 1); }'
+  body: return depth(100_000) + depth(100_000) + depth(100_000);
+- name: exceptions that unwind many calls
+  members: |
+    static final RuntimeException DONE = new RuntimeException();
+    static void dive(int n) { if (n == 0) throw DONE; dive(n - 1); }
+  body: |
+    int caught = 0;
+    for (int i = 0; i < 400; i++) { try { dive(1000); } catch (RuntimeException e) { caught++; } }
+    return caught;
+- name: state in static fields
+  members: |
+    static final int[] TABLE = new int[65536];
+    static final Map<String, int[]> CACHE = new HashMap<>();
+    static final ThreadLocal<Integer> LOCAL = ThreadLocal.withInitial(() -> 3);
+    static { Arrays.fill(TABLE, 2); }
+  body: return CACHE.computeIfAbsent("a", key -> TABLE)[9] + LOCAL.get();
+- name: a leftover main and its fields
+  members: |
+    static final Scanner INPUT = new Scanner(System.in);
+    static final BufferedReader READER = new BufferedReader(new InputStreamReader(System.in));
+    static final PrintWriter OUT = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out)));
+    public static void main(String[] args) throws Exception {
+        long start = System.nanoTime();
+        String[] words = new Scanner(new File(args[0])).nextLine().split(" ");
+        java.nio.file.Files.readString(java.nio.file.Path.of(words[0])).contains(INPUT.next());
+        new Thread(() -> System.exit((int) start)).start();
+    }
+  body: return 1;
+- name: randomness, clocks and debugging output
+  body: |
+    long start = System.nanoTime();
+    List<Integer> order = new ArrayList<>(List.of(1, 2, 3));
+    Collections.shuffle(order);
+    System.out.print("");
+    System.out.printf("%s", "");
+    System.err.flush();
+    return new Random().nextInt(5) < 5 && Math.random() < 1 && new SplittableRandom().nextInt(1) == 0
+            && java.util.concurrent.ThreadLocalRandom.current().nextInt(2, 3) == 2 && order.size() == 3
+            && new java.security.SecureRandom().nextInt(1) == 0 && System.nanoTime() >= start;
