@@ -19,7 +19,9 @@ allowed:
     size(this): clone
   java.lang.Class:
     free: getName getSimpleName desiredAssertionStatus isInstance isArray cast
-  java.lang.Record java.lang.Number:
+  java.lang.Record:
+    free: new
+  java.lang.Number:
     free: new intValue longValue doubleValue floatValue shortValue byteValue
   java.lang.Enum:
     free: new name ordinal valueOf compareTo getDeclaringClass
@@ -46,14 +48,17 @@ allowed:
     stand-in: random
   java.lang.Integer java.lang.Long java.lang.Short java.lang.Byte java.lang.Double java.lang.Float java.lang.Boolean:
     free: '* new'
-    closed environment: getInteger getLong getBoolean
-    closed reflection: describeConstable resolveConstantDesc
+  java.lang.Integer:
+    closed environment: getInteger
+  java.lang.Long:
+    closed environment: getLong
+  java.lang.Boolean:
+    closed environment: getBoolean
   java.lang.Character:
     free: '* new'
     span($2, $3): codePointCount(CharSequence)
     count($3): codePointCount(char[]) offsetByCodePoints(CharSequence)
     count($5): offsetByCodePoints(char[])
-    closed reflection: describeConstable
   java.math.BigInteger:
     free: ZERO ONE TWO TEN valueOf signum bitLength testBit intValueExact longValueExact min max new/2
     size($1): new/1
@@ -96,7 +101,7 @@ allowed:
     count($3): new(char[],int) new(int[],int) new(byte[],int,int) valueOf(char[],int) copyValueOf/3
     text($1): valueOf(Object)
     copy(this, result): >-
-      substring concat toCharArray getBytes toLowerCase toUpperCase trim strip stripLeading stripTrailing
+      substring concat toCharArray getBytes/0 getBytes/1 toLowerCase toUpperCase trim strip stripLeading stripTrailing
       stripIndent translateEscapes
     count(10) + size(result): format formatted
     size(result): join
@@ -177,7 +182,7 @@ allowed:
   # Arrays
   java.util.Arrays:
     free: asList binarySearch spliterator
-    size($1): fill/2 hashCode deepHashCode deepEquals setAll
+    size($1): fill/2 hashCode/1 deepHashCode deepEquals setAll
     span($2, $3): fill/4 copyOfRange
     room($2): copyOf
     sort($1): sort/1 sort/2
@@ -212,7 +217,7 @@ allowed:
     free: size isEmpty removeIf
     count(4): add
     times($1, 2): addAll
-    lookUp(this, $1): contains remove
+    lookUp(this, $1): contains remove/1
     lookUpAll(this, $1): containsAll removeAll retainAll
     size(this): toArray clear
     metered(result): stream
@@ -231,9 +236,12 @@ allowed:
     size(result) + ordered(result): of copyOf
   java.util.Queue java.util.Deque:
     free: '*'
-    count(4): add offer addFirst addLast offerFirst offerLast push
+    count(4): add offer
     times($1, 2): addAll
-    size(this): contains remove/1 removeFirstOccurrence removeLastOccurrence
+    size(this): contains remove/1
+  java.util.Deque:
+    count(4): addFirst addLast offerFirst offerLast push
+    size(this): removeFirstOccurrence removeLastOccurrence
   java.util.SortedSet java.util.NavigableSet java.util.SortedMap java.util.NavigableMap java.util.Map$Entry:
     free: '*'
   java.util.Map:
