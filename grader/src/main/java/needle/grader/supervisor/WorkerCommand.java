@@ -4,11 +4,12 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.grader.course.Kit;
 import needle.grader.worker.WorkerMain;
+import org.apache.commons.lang3.StringUtils;
 
 /** How a worker JVM is started: with the supervisor's own JDK and class path. */
 final class WorkerCommand {
@@ -33,10 +34,16 @@ final class WorkerCommand {
                 .toList();
         List<String> command = new ArrayList<>(List.of(java()));
         command.addAll(JVM_OPTIONS);
-        command.addAll(List.of("-cp", classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
-                WorkerMain.class.getName()));
         List<Path> readable = new ArrayList<>(classPath);
         readable.addAll(List.of(kit.suiteClasses(), kit.referenceClasses(), kit.templateSources(), kit.styleRules()));
+        // The launcher names an archive of ready-parsed classes, or a file in which to list the classes for one.
+        Optional.ofNullable(System.getProperty("needle.archive")).ifPresent(archive -> {
+            command.add("-XX:SharedArchiveFile=" + archive);
+            readable.add(Path.of(archive));
+        });
+        Optional.ofNullable(System.getProperty("needle.classList"))
+                .ifPresent(list -> command.add("-XX:DumpLoadedClassList=" + list));
+        command.addAll(List.of("-cp", StringUtils.join(classPath, File.pathSeparator), WorkerMain.class.getName()));
         return withEmptyEnvironment(sandbox.wrap(command, readable));
     }
 
