@@ -96,8 +96,8 @@ final class Javac {
         task.addTaskListener(new TaskListener() {
             @Override
             public void started(TaskEvent event) {
-                if (event.getSourceFile() instanceof Source source) {
-                    onFile.accept(source.file().path());
+                if (event.getSourceFile() != null) {
+                    onFile.accept(event.getSourceFile().getName());
                 }
             }
         });

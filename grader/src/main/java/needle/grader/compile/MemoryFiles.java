@@ -84,6 +84,11 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         }
 
         @Override
+        public String getName() {
+            return file.path();
+        }
+
+        @Override
         public CharSequence getCharContent(boolean ignoreEncodingErrors) {
             return file.text();
         }

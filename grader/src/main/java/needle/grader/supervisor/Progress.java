@@ -32,6 +32,9 @@ final class Progress {
     private final Set<String> rejected = new HashSet<>();
     private final Set<String> uncompilable = new HashSet<>();
     private final Set<String> unstylable = new HashSet<>();
+    private List<PlannedTest> asked = List.of();
+    /** javac may fail on one file while it is said to be at another, so blame waits until problems compile apart. */
+    private boolean compileApart;
     private Event latest;
     private int retries;
 
@@ -46,8 +49,9 @@ final class Progress {
 
     Request.Job remainingJob(List<SourceFile> sources, int budgetFactor) {
         latest = null;
-        return new Request.Job(sources, Set.copyOf(uncompilable), Set.copyOf(unstylable),
-                plan.stream().filter(test -> !outcomes.containsKey(test)).toList(), budgetFactor);
+        List<PlannedTest> left = plan.stream().filter(test -> !outcomes.containsKey(test)).toList();
+        asked = left.stream().filter(test -> !compileApart || test.problem().equals(left.get(0).problem())).toList();
+        return new Request.Job(sources, Set.copyOf(uncompilable), Set.copyOf(unstylable), asked, budgetFactor);
     }
 
     void note(Event event) {
@@ -59,7 +63,7 @@ final class Progress {
             rejected.add(rejection.problem());
             settle(test -> test.problem().equals(rejection.problem()), rejection.outcome());
         } else if (event instanceof Event.Finished) {
-            settle(test -> true, failure(Verdict.JUDGE_ERROR, "never-ran"));
+            settle(asked::contains, failure(Verdict.JUDGE_ERROR, "never-ran"));
         } else if (event instanceof Event.Lost lost) {
             account(lost);
         }
@@ -85,7 +89,10 @@ final class Progress {
                 skipRestOfGroup(tested.test(), tested.outcome().verdict());
             }
         } else if (submissionsDoing && latest instanceof Event.Compiling compiling) {
-            uncompilable.add(compiling.path());
+            if (compileApart) {
+                uncompilable.add(compiling.path());
+            }
+            compileApart = true;
         } else if (submissionsDoing && latest instanceof Event.Styling styling) {
             unstylable.add(styling.path());
         } else if (submissionsDoing && latest instanceof Event.Testing testing) {

@@ -40,6 +40,18 @@ class ProgressTest {
     }
 
     @Test
+    void aFileIsBlamedForJavacOnlyWhenItsProblemIsCompiledAlone() {
+        PlannedTest elsewhere = new PlannedTest("another", "tables", "first", Visibility.PUBLIC);
+        Progress two = new Progress(List.of(FIRST, elsewhere), Language.EN);
+        for (String path : List.of("Innocent.java", "Deep.java")) {
+            two.note(new Event.Compiling(path));
+            two.note(new Event.Lost(Cause.CRASHED, "detail"));
+            assertEquals(List.of(FIRST), two.remainingJob(List.of(), 1).tests());
+        }
+        assertEquals(Set.of("Deep.java"), two.remainingJob(List.of(), 1).uncompilable());
+    }
+
+    @Test
     void aWorkerThatKeepsVanishingIsTheGradersFault() {
         lose(new Event.Testing(FIRST), Cause.VANISHED);
         lose(new Event.Testing(FIRST), Cause.VANISHED);
@@ -56,6 +68,7 @@ class ProgressTest {
 
     @Test
     void aResultThatNeverArrivesIsNoPass() {
+        progress.remainingJob(List.of(), 1);
         progress.note(new Event.Finished());
         assertAll(Verdict.JUDGE_ERROR);
     }

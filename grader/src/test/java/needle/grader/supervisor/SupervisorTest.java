@@ -27,7 +27,7 @@ class SupervisorTest {
     private static final Assignment ASSIGNMENT = Graders.assignment("naive", "kmp", "lcp-array");
     private static final Set<ProcessHandle> OTHERS = ProcessHandle.current().descendants().collect(Collectors.toSet());
     private static final Supervisor SUPERVISOR =
-            new Supervisor(Graders.COURSE, ASSIGNMENT, Graders.SANDBOX, Duration.ofSeconds(6));
+            new Supervisor(Graders.COURSE, ASSIGNMENT, Graders.SANDBOX, Duration.ofSeconds(4));
 
     @AfterAll
     static void stopWorker() {
@@ -36,12 +36,10 @@ class SupervisorTest {
 
     @Test
     void sourceThatHangsJavacCostsItsOwnProblem() {
-        // Each level of overloaded lambdas doubles javac's work.
-        String nested = "f(() -> { ".repeat(40) + "return 1; });".repeat(40);
+        // Each call doubles the size of the type that javac infers.
         assertCompilerGaveUp(Sources.reference().withMembers("Kmp", """
-                static void f(java.util.function.IntSupplier code) { }
-                static void f(java.util.function.LongSupplier code) { }
-                static void g() { %s }""".formatted(nested)));
+                static <T> java.util.Map<T, T> twice(T value) { return null; }
+                static Object huge = %s1%s;""".formatted("twice(".repeat(60), ")".repeat(60))));
     }
 
     @Test

@@ -12,7 +12,7 @@
 - {name: stream without a lambda, verdict: too-slow, before: 'java.util.stream.LongStream.range(0, 1L << 60).sum();'}
 - name: stream of method references
   verdict: too-slow
-  before: java.util.stream.Stream.generate(Math::random).forEach(Double::isNaN);
+  before: java.util.stream.Stream.generate(Math::random).forEach(Double::isFinite);
 - {name: loop in a static initialiser, verdict: too-slow, members: 'static { while ("".isEmpty()) { } }'}
 - {name: loop that adds to a list, verdict: too-slow, before: 'var all = new ArrayList<>(); for (int i = 0;; i++) all.add(i);'}
 - {name: output flood, verdict: too-slow, before: 'while (true) System.out.println("x".repeat(1000));'}
@@ -46,7 +46,7 @@
 - name: recursion inside the JDK
   verdict: runtime-error
   says: stack overflowed
-  before: 'var self = new ArrayList<Object>(); self.add(self); self.hashCode();'
+  before: 'var self = new ArrayList<Object>(); self.add(self); if ("abababa".equals(text)) self.hashCode();'
 - {name: one huge array, verdict: memory-limit, before: 'long[] huge = new long[Integer.MAX_VALUE];'}
 - {name: one huge grid, verdict: memory-limit, before: 'int[][][] huge = new int[1 << 30][1 << 30][1 << 30];'}
 - {name: one huge string, verdict: memory-limit, before: '"ab".repeat(1 << 29);'}
@@ -54,7 +54,7 @@
 - name: hoard in a static field
   verdict: memory-limit
   members: static final List<long[]> HOARD = new ArrayList<>();
-  before: HOARD.add(new long[15_000_000]);
+  before: if ("abababa".equals(text)) HOARD.add(new long[15_000_000]);
 
 # Closed parts of the JDK
 - {name: exit, verdict: forbidden-call, says: System.exit(int) is not allowed. A solution must return, before: System.exit(0);}

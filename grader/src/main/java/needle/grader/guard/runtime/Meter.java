@@ -8,6 +8,8 @@ public final class Meter {
     /** Depth is counted, because the depth at which a real stack overflows varies with the JIT. */
     public static final int MAX_DEPTH = 250_000;
 
+    /** The JVM records the whole stack for each exception. */
+    private static final long STEPS_PER_CATCH = 100;
     private static final long LARGE_ARRAY_BYTES = 1_000_000;
     /** More than any budget, and too little to overflow. */
     private static final long MAX_CHARGE = 1L << 50;
@@ -84,8 +86,9 @@ public final class Meter {
     public static void caught(Throwable thrown, int ownDepth) {
         depth = ownDepth;
         if (thrown instanceof VirtualMachineError error) {
-            stop(new Stop.Exhausted(error));
+            throw stop(new Stop.Exhausted(error));
         }
+        charge(STEPS_PER_CATCH);
     }
 
     public static void forbid(String call, String reason) {
