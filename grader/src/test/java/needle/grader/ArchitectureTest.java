@@ -16,7 +16,8 @@ class ArchitectureTest {
     private static final List<String> STAGES = List.of("base", "course", "intake", "compile", "style", "guard", "run",
             "worker", "supervisor", "score", "report", "lms", "batch", "statement", "handout", "check", "pack", "cli");
     private static final JavaClasses GRADER =
-            new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("needle.grader");
+            new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests())
+                    .importPackages("needle.grader");
 
     @Test
     void everyPackageIsAStage() {

@@ -52,7 +52,8 @@ final class Expectations {
     static List<String> ofWrong(Mistake mistake, Results results) {
         Optional<Map.Entry<PlannedTest, Outcome>> caught = firstFailureIn(mistake.group(), results);
         if (caught.isEmpty()) {
-            String others = failures(results).map(test -> test.getKey().group() + " (" + test.getValue().verdict() + ")")
+            String others = failures(results)
+                    .map(test -> test.getKey().group() + " (" + test.getValue().verdict() + ")")
                     .distinct().collect(Collectors.joining(", "));
             return List.of("passes the group " + mistake.group() + ", which should catch it"
                     + (others.isEmpty() ? ", and every other" : "; it fails " + others));
@@ -94,6 +95,7 @@ final class Expectations {
 
     private static String describe(Map.Entry<PlannedTest, Outcome> test) {
         Outcome outcome = test.getValue();
-        return test.getKey().id() + ": " + outcome.verdict() + (outcome.message() == null ? "" : "\n" + outcome.message());
+        return test.getKey().id() + ": " + outcome.verdict()
+                + (outcome.message() == null ? "" : "\n" + outcome.message());
     }
 }

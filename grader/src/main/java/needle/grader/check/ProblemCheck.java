@@ -56,7 +56,8 @@ final class ProblemCheck {
 
     private void checkDescription() {
         if (problem.groupPoints().compareTo(Problem.DEFAULT_POINTS) != 0) {
-            faults.add("problem.yaml: the groups add up to " + problem.groupPoints() + ", not " + Problem.DEFAULT_POINTS);
+            faults.add("problem.yaml: the groups add up to " + problem.groupPoints() + ", not "
+                    + Problem.DEFAULT_POINTS);
         }
         problem.forbidden().stream().filter(call -> !Guard.exists(call)).forEach(call ->
                 faults.add("problem.yaml: the JDK has no " + call.owner() + "." + call.member() + " to forbid"));

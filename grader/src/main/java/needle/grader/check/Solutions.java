@@ -29,7 +29,8 @@ public record Solutions(Kit kit, Problem problem) {
         }
         for (Path file : filesIn("wrong")) {
             if (file.toString().endsWith(".java")) {
-                throw new InputException(file + ": a wrong solution is a YAML edit, so that it can declare its result.");
+                throw new InputException(file
+                        + ": a wrong solution is a YAML edit, so that it can declare its result.");
             }
             YamlNode root = YamlNode.read(file).withKeys("about", "base", "edits", "expect");
             solutions.add(new KnownSolution("wrong/" + file.getFileName(), edited(root),
@@ -81,7 +82,8 @@ public record Solutions(Kit kit, Problem problem) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.getFileName().toString().matches("[^.].*\\.(java|ya?ml)")).sorted().toList();
+            return files.filter(file -> file.getFileName().toString().matches("[^.].*\\.(java|ya?ml)")).sorted()
+                    .toList();
         } catch (IOException e) {
             throw new InputException(folder + " cannot be read.", e);
         }

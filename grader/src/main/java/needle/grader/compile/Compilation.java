@@ -35,7 +35,8 @@ public final class Compilation {
         Set<String> paths = needed.stream().map(Outline::path).collect(Collectors.toSet());
         List<ClassFile> built = classes.stream().filter(type -> paths.contains(type.source())).toList();
         if (built.stream().noneMatch(type -> type.name().equals(className))) {
-            List<CompileError> relevant = errors.stream().filter(error -> paths.contains(error.place().file())).toList();
+            List<CompileError> relevant = errors.stream().filter(error -> paths.contains(error.place().file()))
+                    .toList();
             return new Build.Failed(CompileError.explain(relevant));
         }
         return new Build.Compiled(built, needed.stream()

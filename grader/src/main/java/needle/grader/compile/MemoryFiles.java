@@ -40,7 +40,8 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
             return super.list(location, packageName, kinds, recurse);
         }
         return given.stream()
-                .filter(type -> kinds.contains(Kind.CLASS) && ClassUtils.getPackageName(type.name()).equals(packageName))
+                .filter(type -> kinds.contains(Kind.CLASS)
+                        && ClassUtils.getPackageName(type.name()).equals(packageName))
                 .<JavaFileObject>map(GivenClass::new)
                 .toList();
     }

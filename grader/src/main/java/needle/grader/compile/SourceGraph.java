@@ -9,7 +9,8 @@ record SourceGraph(List<Outline> files) {
     /** The files that declare the class; failing that, broken files that were probably meant to. */
     List<Outline> declaring(String className) {
         List<Outline> exact = files.stream().filter(file -> file.declares(className)).toList();
-        return exact.isEmpty() ? namesakes(className).stream().filter(file -> !file.errors().isEmpty()).toList() : exact;
+        return exact.isEmpty()
+                ? namesakes(className).stream().filter(file -> !file.errors().isEmpty()).toList() : exact;
     }
 
     /** The files that declare a class of the same simple name, in any package. */

@@ -33,7 +33,8 @@ public final class AllowList {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        file.get("allowed").forEach((classes, prices) -> words(classes).forEach(name -> allow(name, (Map<?, ?>) prices)));
+        file.get("allowed")
+                .forEach((classes, prices) -> words(classes).forEach(name -> allow(name, (Map<?, ?>) prices)));
         file.get("reasons").forEach((reason, prefixes) -> words(prefixes).forEach(
                 prefix -> reasonsByPrefix.put(prefix, reason)));
     }

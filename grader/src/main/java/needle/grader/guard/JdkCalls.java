@@ -49,7 +49,8 @@ final class JdkCalls {
         } else if (rule instanceof Rule.StandIn standIn) {
             String receiver = call.getOpcode() == Opcodes.INVOKESTATIC ? ""
                     : Type.getObjectType(standIn.receiver()).getDescriptor();
-            method.instructions.set(call, Code.callTo(StandIns.class, call.name, "(" + receiver + call.desc.substring(1)));
+            method.instructions.set(call,
+                    Code.callTo(StandIns.class, call.name, "(" + receiver + call.desc.substring(1)));
         } else if (rule instanceof Rule.Seeded) {
             method.instructions.insertBefore(call, Code.callTo(StandIns.class, "nextSeed", "()J"));
             call.desc = "(J)V";

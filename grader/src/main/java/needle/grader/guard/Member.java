@@ -22,7 +22,8 @@ record Member(String owner, String name, String descriptor) {
 
     /** Simple names, such as {@code String} and {@code char[]}; none for a field. */
     List<String> parameterTypes() {
-        return isField() ? List.of() : Arrays.stream(Type.getArgumentTypes(descriptor)).map(Member::simpleName).toList();
+        return isField()
+                ? List.of() : Arrays.stream(Type.getArgumentTypes(descriptor)).map(Member::simpleName).toList();
     }
 
     /** As a student would write it. */

@@ -32,7 +32,8 @@ final class ObjectMethods {
     /** Numbers objects as they are first hashed, so that a HashSet of them has the same order in every run. */
     static void numberIdentities(ClassNode type) {
         if (!type.superName.equals(Type.getInternalName(Object.class)) || (type.access & Opcodes.ACC_INTERFACE) != 0
-                || type.methods.stream().anyMatch(method -> method.name.equals("hashCode") && method.desc.equals("()I"))) {
+                || type.methods.stream()
+                        .anyMatch(method -> method.name.equals("hashCode") && method.desc.equals("()I"))) {
             return;
         }
         type.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC, IDENTITY, "I", null, null);

@@ -25,8 +25,9 @@ public final class Stops {
         String place = line.map(SourceLine::toString).orElse("?");
         Failure failure;
         if (reading.stop() instanceof Stop.Forbidden forbidden) {
-            failure = new Failure(Verdict.FORBIDDEN_CALL, Guard.TEXTS.get(language, "forbidden", place, forbidden.call(),
-                    Guard.TEXTS.get(language, "reason." + forbidden.reason())));
+            String reason = Guard.TEXTS.get(language, "reason." + forbidden.reason());
+            failure = new Failure(Verdict.FORBIDDEN_CALL,
+                    Guard.TEXTS.get(language, "forbidden", place, forbidden.call(), reason));
         } else if (reading.stop() instanceof Stop.TooDeep) {
             failure = new Failure(Verdict.RUNTIME_ERROR, Guard.TEXTS.get(language, "too-deep", place, Meter.MAX_DEPTH))
                     .withHint(new Hint("endless-recursion", Guard.TEXTS.get(language, "hint.endless-recursion")));

@@ -65,7 +65,8 @@ public final class CourseClasses {
         try {
             return reference.loadClass(problem.className());
         } catch (ClassNotFoundException e) {
-            throw new GraderFault("The reference has no class " + problem.className() + " for " + problem.id() + ".", e);
+            throw new GraderFault("The reference has no class " + problem.className() + " for " + problem.id() + ".",
+                    e);
         }
     }
 

@@ -91,7 +91,8 @@ final class JunitSuites {
 
     private static LauncherDiscoveryRequest request(List<String> suiteNames, ClassLoader suites,
             Predicate<String> wanted) {
-        PostDiscoveryFilter filter = test -> FilterResult.includedIf(idOf(test.getSource()).map(wanted::test).orElse(true));
+        PostDiscoveryFilter filter =
+                test -> FilterResult.includedIf(idOf(test.getSource()).map(wanted::test).orElse(true));
         return LauncherDiscoveryRequestBuilder.request()
                 .selectors(suiteNames.stream().map(name -> DiscoverySelectors.selectClass(load(name, suites))).toList())
                 .filters(filter)
@@ -110,14 +111,16 @@ final class JunitSuites {
 
     private static Optional<String> idOf(Optional<TestSource> source) {
         return source.filter(MethodSource.class::isInstance).map(MethodSource.class::cast).map(method ->
-                method.getClassName().substring(method.getClassName().lastIndexOf('.') + 1) + "#" + method.getMethodName());
+                method.getClassName().substring(method.getClassName().lastIndexOf('.') + 1) + "#"
+                        + method.getMethodName());
     }
 
     private static String groupOf(TestIdentifier test, String id, Problem problem) {
         List<String> known = problem.groups().stream().map(Problem.Group::id).toList();
         List<String> groups = test.getTags().stream().map(tag -> tag.getName()).filter(known::contains).toList();
         if (groups.size() != 1) {
-            throw new GraderFault("The test " + id + " needs exactly one of these as a @Tag: " + String.join(", ", known));
+            throw new GraderFault("The test " + id + " needs exactly one of these as a @Tag: "
+                    + String.join(", ", known));
         }
         return groups.get(0);
     }

@@ -20,7 +20,8 @@ import org.apache.commons.lang3.ClassUtils;
 
 /** Compares a student's class with the reference's public methods and constructors. No code of either runs. */
 public final class Signatures {
-    private static final int SHOWN_MODIFIERS = Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE | Modifier.STATIC;
+    private static final int SHOWN_MODIFIERS =
+            Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE | Modifier.STATIC;
 
     private Signatures() {
     }

@@ -44,7 +44,8 @@ public record Scoring(Assignment assignment, Grade.Environment environment) {
             // Rounding the running total keeps the groups' sum exact.
             weightSoFar = weightSoFar.add(group.points());
             BigDecimal total =
-                    Points.tidy(task.points().multiply(weightSoFar).divide(problem.groupPoints(), MathContext.DECIMAL64));
+                    Points.tidy(task.points().multiply(weightSoFar)
+                            .divide(problem.groupPoints(), MathContext.DECIMAL64));
             groups.add(gradeGroup(problem, group, Points.tidy(total.subtract(pointsSoFar)), results));
             pointsSoFar = total;
         }
@@ -60,7 +61,8 @@ public record Scoring(Assignment assignment, Grade.Environment environment) {
 
     private GroupGrade gradeGroup(Problem problem, Problem.Group group, BigDecimal worth, Results results) {
         List<TestGrade> tests = results.outcomes().entrySet().stream()
-                .filter(entry -> entry.getKey().problem().equals(problem.id()) && entry.getKey().group().equals(group.id()))
+                .filter(entry -> entry.getKey().problem().equals(problem.id())
+                        && entry.getKey().group().equals(group.id()))
                 .map(entry -> gradeTest(entry.getKey(), entry.getValue(), results.rejected().contains(problem.id())))
                 .toList();
         return new GroupGrade(group.id(), group.title().in(assignment.language()),

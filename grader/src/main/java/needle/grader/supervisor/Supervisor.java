@@ -50,16 +50,8 @@ public final class Supervisor implements AutoCloseable {
         while (!progress.isComplete()) {
             awaitWorker();
             worker.send(progress.remainingJob(sources, budgetFactor));
-            Event event;
-            do {
-                event = worker.next(backstop);
-                progress.note(event);
-            } while (!(event instanceof Event.Finished || event instanceof Event.Lost) && Instant.now().isBefore(deadline));
-            if (!(event instanceof Event.Finished)) {
+            if (!follow(progress, deadline)) {
                 close();
-            }
-            if (!Instant.now().isBefore(deadline)) {
-                progress.giveUp();
             }
         }
         return progress.results();
@@ -71,6 +63,19 @@ public final class Supervisor implements AutoCloseable {
             worker.close();
             worker = null;
         }
+    }
+
+    /** Listens to the end of a job, and says whether the worker can take another. */
+    private boolean follow(Progress progress, Instant deadline) {
+        while (Instant.now().isBefore(deadline)) {
+            Event event = worker.next(backstop);
+            progress.note(event);
+            if (event instanceof Event.Finished || event instanceof Event.Lost) {
+                return event instanceof Event.Finished;
+            }
+        }
+        progress.giveUp();
+        return false;
     }
 
     private void start() {

@@ -56,7 +56,8 @@ final class Pipeline implements ProblemRunner.Listener {
         compiler = new SubmissionCompiler(classes.given(), course.problems().stream().map(Problem::className).toList(),
                 setup.language(), this::announceCompiling);
         try {
-            style = new StyleChecker(Files.readString(course.kit().styleRules(), StandardCharsets.UTF_8), setup.language());
+            style = new StyleChecker(Files.readString(course.kit().styleRules(), StandardCharsets.UTF_8),
+                    setup.language());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -13,7 +13,9 @@ import needle.grader.Program;
 import needle.grader.course.Kit;
 import org.apache.commons.io.FileUtils;
 
-/** The usual ways to grade one submission, on the same public and hidden suites. Neither checks style or counts steps. */
+/**
+ * The usual ways to grade one submission, on the same public and hidden suites. Neither checks style or counts steps.
+ */
 record Baselines(Kit kit, Path consoleLauncher) {
     /** A copy of the template with the hidden suites added, to be used by one grading at a time. */
     Path project(Path folder) throws IOException {
@@ -42,7 +44,8 @@ record Baselines(Kit kit, Path consoleLauncher) {
             javac.addAll(files.filter(Files::isRegularFile).toList());
         }
         Program.in(project).run(javac.toArray()).succeeded();
-        Program.Result run = Program.in(project).run(tool("java"), "-jar", consoleLauncher, "execute", "--details=summary",
+        Program.Result run = Program.in(project)
+                .run(tool("java"), "-jar", consoleLauncher, "execute", "--details=summary",
                 "-cp", classes + File.pathSeparator + project.resolve("target/test-classes"),
                 "-p", "needle.tests", "-p", "needle.hidden");
         assertTrue(run.out().contains("tests successful"), run.err());

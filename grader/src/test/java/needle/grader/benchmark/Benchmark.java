@@ -19,7 +19,9 @@ import needle.grader.course.Course;
 import needle.grader.course.Kit;
 import org.apache.commons.io.FileUtils;
 
-/** Measures what {@code docs/performance.md} reports. Run it through {@code .ci/benchmark}, on an idle Linux machine. */
+/**
+ * Measures what {@code docs/performance.md} reports. Run it through {@code .ci/benchmark}, on an idle Linux machine.
+ */
 public final class Benchmark {
     private static final int COLD_RUNS = 11;
     private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -81,7 +83,8 @@ public final class Benchmark {
         List<Double> needle = new ArrayList<>();
         List<Double> maven = new ArrayList<>();
         for (Path student : students.subList(0, Math.min(COLD_RUNS, students.size()))) {
-            needle.add(seconds(() -> Program.in(folder).run(kit.home().resolve("needle"), "grade", student).succeeded()));
+            needle.add(seconds(() -> Program.in(folder).run(kit.home().resolve("needle"), "grade", student)
+                    .succeeded()));
             maven.add(seconds(() -> baselines.maven(projects.get(0), student)));
         }
         print("one cold run, median: needle grade %.2f s, mvn -o test %.2f s, ratio %.2f",

@@ -28,7 +28,8 @@ class GradeCommandTest {
     void editingTheTestsTheBuildOrTheRulesChangesNothing() throws IOException {
         PathUtils.copyDirectory(KIT.template().resolve("src"), folder.resolve("src"));
         write("src/main/java/needle/search/Kmp.java", Sources.reference()
-                .edit("Kmp", "last = next[last];", "last = -1;").withMembers("Kmp", "static void Shout() { }").text("Kmp"));
+                .edit("Kmp", "last = next[last];", "last = -1;").withMembers("Kmp", "static void Shout() { }")
+                        .text("Kmp"));
         Grade honest = gradeKmp(folder);
         write("src/test/java/needle/tests/KmpTest.java", "package needle.tests; class KmpTest { }");
         write("src/test/java/needle/judge/Judge.java", "package needle.judge; class Judge { }");
@@ -56,8 +57,10 @@ class GradeCommandTest {
     void unusableInputGivesOneMessageAndExit2() throws IOException {
         assertRefused("absent", "grade", folder.resolve("absent"));
         assertRefused(".java", "grade", folder);
-        assertRefused("absent.yaml does not exist", "grade", KIT.template(), "--assignment", folder.resolve("absent.yaml"));
-        assertRefused("line 1: unknown key 'sead'", "grade", KIT.template(), "--assignment", write("bad.yaml", "sead: 1"));
+        assertRefused("absent.yaml does not exist", "grade", KIT.template(), "--assignment",
+                folder.resolve("absent.yaml"));
+        assertRefused("line 1: unknown key 'sead'", "grade", KIT.template(), "--assignment",
+                write("bad.yaml", "sead: 1"));
         assertRefused("Did you mean 'kmp'?", "grade", KIT.template(), "--problem", "KMP");
     }
 

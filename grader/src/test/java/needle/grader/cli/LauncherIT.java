@@ -36,7 +36,8 @@ class LauncherIT {
         Program.Result run = Program.in(folder).with("JDK_JAVA_OPTIONS", "--limit-modules java.se")
                 .run(NEEDLE, "grade", REFERENCE);
         assertEquals(2, run.exitCode(), run.err());
-        assertTrue(run.err().strip().endsWith("has no compiler. Install a JDK, 17 or later, and point JAVA_HOME at it."),
+        assertTrue(run.err().strip()
+                .endsWith("has no compiler. Install a JDK, 17 or later, and point JAVA_HOME at it."),
                 run.err());
     }
 
@@ -54,7 +55,8 @@ class LauncherIT {
         assertTrue(broken.toFile().setExecutable(true));
         Program program = Program.in(folder).with("PATH", folder + File.pathSeparator + System.getenv("PATH"));
 
-        Program.Result auto = program.run(NEEDLE, "grade", REFERENCE, "--problem", "kmp", "--format", "json").succeeded();
+        Program.Result auto = program.run(NEEDLE, "grade", REFERENCE, "--problem", "kmp", "--format", "json")
+                .succeeded();
         assertTrue(auto.out().contains("\"isolation\": \"process\""));
         assertEquals(1, auto.err().lines().filter(line -> line.contains("no namespaces")).count(), auto.err());
 
@@ -81,7 +83,8 @@ class LauncherIT {
         }
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
         Files.writeString(folder.resolve("Kmp.java"), Sources.reference().beforeEachSearch("Kmp",
-                "Object tree = 0; for (int i = 0; i < 60; i++) { tree = List.of(tree, tree); } tree.hashCode();").text("Kmp"),
+                "Object tree = 0; for (int i = 0; i < 60; i++) { tree = List.of(tree, tree); } tree.hashCode();")
+                .text("Kmp"),
                 StandardCharsets.UTF_8);
         List<ProcessHandle> family = new ArrayList<>();
         Program.in(temporary).with("JDK_JAVA_OPTIONS", "-Djava.io.tmpdir=" + temporary).watchedBy(needle -> {

@@ -54,7 +54,8 @@ class AssignmentFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"problems: [kmp, naive]", "problems:\n  - kmp\n  - naive: 10", "problems: {kmp: , naive: 10}"})
+    @ValueSource(strings =
+            {"problems: [kmp, naive]", "problems:\n  - kmp\n  - naive: 10", "problems: {kmp: , naive: 10}"})
     void problemsAreWorthTenUnlessToldOtherwise(String text) throws IOException {
         assertEquals(BigDecimal.valueOf(20), read(text).maxScore());
     }
@@ -62,7 +63,8 @@ class AssignmentFileTest {
     @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "windows-1251, false"})
     void readsAFileAsWindowsSavesIt(Charset charset, boolean marked) throws IOException {
-        assertEquals(read(EVERY_KEY), read(((marked ? "\uFEFF" : "") + EVERY_KEY.replace("\n", "\r\n")).getBytes(charset)));
+        assertEquals(read(EVERY_KEY),
+                read(((marked ? "\uFEFF" : "") + EVERY_KEY.replace("\n", "\r\n")).getBytes(charset)));
     }
 
     @ParameterizedTest

@@ -72,10 +72,12 @@ class GuardTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"text.substring(i, i + n).equals(other);", "text.startsWith(other, i);",
-        "text.regionMatches(i, other, 0, n);", "text.compareTo(other);", "text.indexOf('b', i);", "text.lastIndexOf('b');",
+        "text.regionMatches(i, other, 0, n);", "text.compareTo(other);", "text.indexOf('b', i);",
+                "text.lastIndexOf('b');",
         "stranger += 'b';", "builder.toString();", "new String(letters, i, n);", "text.toCharArray();",
         "Arrays.equals(letters, 0, n, letters, i, i + n);", "numbers.clone();", "Arrays.fill(numbers, i);",
-        "Arrays.sort(numbers);", "System.arraycopy(letters, i, letters, 0, n);", "text.chars().sum();", "list.contains(1);",
+        "Arrays.sort(numbers);", "System.arraycopy(letters, i, letters, 0, n);", "text.chars().sum();",
+        "list.contains(1);",
         "list.add(0, i);", "linked.get(i);", "list.hashCode();", "builder.insert(0, 'a');",
         "((Function<Integer, String>) text::substring).apply(i);"})
     void stopsQuadraticWorkHiddenInTheJdk(String statement) throws Exception {
@@ -85,7 +87,8 @@ class GuardTest {
     @ParameterizedTest
     @ValueSource(strings = {"text.startsWith(stranger, i);", "other.equals(stranger);", "other.equals(other);",
         "text.compareTo(stranger);", "text.indexOf('a', i);", "text.toString().hashCode();", "builder.append('a');",
-        "builder.setLength(builder.length() - 1);", "Arrays.sort(numbers, i, i + 1);", "Arrays.fill(numbers, i, i + 1, 0);",
+        "builder.setLength(builder.length() - 1);", "Arrays.sort(numbers, i, i + 1);",
+        "Arrays.fill(numbers, i, i + 1, 0);",
         "set.contains(i);", "list.get(i);", "list.remove(list.size() - 1);", "linked.remove(0);", "linked.add(0, i);",
         "Arrays.equals(letters, i, i + 1, letters, 0, 1);", "list.subList(0, i).size();"})
     void doesNotChargeForWorkThatTheJdkSkips(String statement) throws Exception {

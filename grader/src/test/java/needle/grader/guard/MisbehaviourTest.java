@@ -54,7 +54,8 @@ class MisbehaviourTest {
                     .replace("PORT", Integer.toString(listener.socket().getLocalPort()));
             Sources sources = Sources.reference().beforeEachSearch("NaiveSearch", before)
                     .withMembers("NaiveSearch", sample.find("members").map(YamlNode::text).orElse(""));
-            sample.find("files").ifPresent(files -> files.entries().forEach((path, text) -> sources.with(path, text.text())));
+            sample.find("files")
+                    .ifPresent(files -> files.entries().forEach((path, text) -> sources.with(path, text.text())));
 
             Grade grade = grade(sources, "naive", "lcp-array");
 

@@ -19,8 +19,10 @@ import needle.judge.Language;
 /** The body of a method that returns an Object, to be run in this JVM under the guard of a real problem, or without. */
 final class Snippet {
     private static final String NAME = "sample.Snippet";
-    private static final SubmissionCompiler COMPILER = new SubmissionCompiler(List.of(), List.of(), Language.EN, path -> { });
-    private static final Guard GUARD = new Guard(new AllowList(), Graders.COURSE.problem("kmp").orElseThrow().forbidden(),
+    private static final SubmissionCompiler COMPILER =
+            new SubmissionCompiler(List.of(), List.of(), Language.EN, path -> { });
+    private static final Guard GUARD =
+            new Guard(new AllowList(), Graders.COURSE.problem("kmp").orElseThrow().forbidden(),
             List.of(), null, Language.EN);
 
     private final List<ClassFile> classes;

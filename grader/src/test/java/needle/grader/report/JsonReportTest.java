@@ -25,7 +25,8 @@ class JsonReportTest {
 
     @BeforeAll
     static void gradeOneOfEachKind() throws IOException {
-        String published = Files.readString(Kit.installed().home().resolve("docs/score.schema.json"), StandardCharsets.UTF_8);
+        String published =
+                Files.readString(Kit.installed().home().resolve("docs/score.schema.json"), StandardCharsets.UTF_8);
         // The published schema lets later releases add fields. This one must add none that it leaves out.
         schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(
                 published.replace("\"type\": \"object\",", "\"type\": \"object\", \"additionalProperties\": false,"));
@@ -49,7 +50,8 @@ class JsonReportTest {
 
     @Test
     void theSchemaRefusesAnUnknownVerdict() {
-        assertFalse(schema.validate(JsonReport.render(mixed).replace("\"missing\"", "\"lost\""), InputFormat.JSON).isEmpty());
+        assertFalse(schema.validate(JsonReport.render(mixed).replace("\"missing\"", "\"lost\""), InputFormat.JSON)
+                .isEmpty());
     }
 
     @Test

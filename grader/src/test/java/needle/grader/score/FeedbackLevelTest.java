@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FeedbackLevelTest {
     private static final long SEED = 7_654_321_098L;
     private static final Assignment ASSIGNMENT = Graders.assignment("naive", "kmp").withSeed(SEED);
-    private static final Supervisor WORKER = new Supervisor(Graders.COURSE, ASSIGNMENT, Graders.SANDBOX, Supervisor.BACKSTOP);
+    private static final Supervisor WORKER =
+            new Supervisor(Graders.COURSE, ASSIGNMENT, Graders.SANDBOX, Supervisor.BACKSTOP);
 
     /** Gives itself away on an input that only the hidden, exhaustive test has; then at every later chance too. */
     private static final Sources SPY = Sources.reference()
@@ -68,8 +69,10 @@ class FeedbackLevelTest {
     @EnumSource(FeedbackLevel.class)
     void hintsFollowTheLevelAndPublicTestsAlwaysTellAll(FeedbackLevel level) {
         Grade grade = grade(Sources.reference().edit("NaiveSearch", "start + m <= n", "start + m < n"), level);
-        assertEquals(level != FeedbackLevel.VERDICT, tests(grade, Visibility.HIDDEN).anyMatch(test -> test.hint() != null));
-        assertEquals(level == FeedbackLevel.FULL, tests(grade, Visibility.HIDDEN).anyMatch(test -> test.message() != null));
+        assertEquals(level != FeedbackLevel.VERDICT,
+                tests(grade, Visibility.HIDDEN).anyMatch(test -> test.hint() != null));
+        assertEquals(level == FeedbackLevel.FULL,
+                tests(grade, Visibility.HIDDEN).anyMatch(test -> test.message() != null));
         assertTrue(tests(grade, Visibility.PUBLIC).anyMatch(test -> test.message() != null && test.hint() != null));
     }
 

@@ -49,7 +49,8 @@ class GradingTest {
         Sources sources = Sources.stubs();
         for (SourceAnswer answer : SourceAnswer.values()) {
             sources.files().forEach(file -> sources.with(file.path(), file.text().replaceAll(
-                    "(public (?:static )?" + answer.type + " \\w+\\([^)]*\\) \\{)\\s*throw [^;]*;", "$1 " + answer.code)));
+                    "(public (?:static )?" + answer.type + " \\w+\\([^)]*\\) \\{)\\s*throw [^;]*;",
+                    "$1 " + answer.code)));
         }
         sources.with(Sources.pathOf("LcpSearch"), sources.text("LcpSearch").replaceAll("throw new [^;]*;", ""));
         Grade grade = grade(sources);
@@ -65,7 +66,8 @@ class GradingTest {
         assertFullMarksExcept(grade, "kmp");
         assertEquals(BigDecimal.valueOf(90), grade.score());
         TestGrade failure = failureOf(grade, "kmp", Verdict.COMPILE_ERROR);
-        assertEquals(new SourceLine("needle/search/Kmp.java", sources.lineOf("Kmp", "int last = -1")), failure.location());
+        assertEquals(new SourceLine("needle/search/Kmp.java", sources.lineOf("Kmp", "int last = -1")),
+                failure.location());
         assertTrue(failure.message().contains("';' expected"), failure.message());
     }
 
@@ -94,11 +96,11 @@ class GradingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        public static int indexOf(CharSequence | public static int indexOf(String | found:    public static int indexOf(String
-        public static int indexOf              | static int indexOf               | found:    static int indexOf(
-        public static int indexOf              | public int indexOf               | found:    public int indexOf(
-        public static int indexOf              | public static long indexOf       | found:    public static long indexOf(
-        public static int indexOf              | public static int find           | lacks a member
+        indexOf(CharSequence      | indexOf(String     | found:    public static int indexOf(String
+        public static int indexOf | static int indexOf | found:    static int indexOf(
+        static int indexOf        | int indexOf        | found:    public int indexOf(
+        int indexOf               | long indexOf       | found:    public static long indexOf(
+        int indexOf               | int find           | lacks a member
         """)
     void aChangedSignatureShowsTheExpectedOne(String original, String changed, String said) {
         String message = failureOf(grade(Sources.reference().edit("Kmp", original, changed), "kmp"), "kmp",
@@ -111,9 +113,11 @@ class GradingTest {
     void aSignatureThatCompilesAgainstThePublicTestsIsGraded() {
         assertFullMarksExcept(grade(Sources.reference()
                 .edit("Kmp", "public static List<Integer> findAll", "public static ArrayList<Integer> findAll")
-                .edit("Kmp", "return search(text, pattern, Integer", "return (ArrayList<Integer>) search(text, pattern, Integer")
+                .edit("Kmp", "return search(text, pattern, Integer",
+                        "return (ArrayList<Integer>) search(text, pattern, Integer")
                 .edit("Kmp", "indexOf(CharSequence text, String pattern) {",
-                        "indexOf(CharSequence text, CharSequence sought) {\nString pattern = sought.toString();"), "kmp"));
+                        "indexOf(CharSequence text, CharSequence sought) {\nString pattern = sought.toString();"),
+                        "kmp"));
     }
 
     @ParameterizedTest

@@ -68,7 +68,8 @@ class ScoringTest {
     private static Grade grade(String points, List<Violation> violations, Verdict... verdicts) {
         Map<PlannedTest, Outcome> outcomes = new LinkedHashMap<>();
         for (int i = 0; i < GROUPS.size(); i++) {
-            outcomes.put(new PlannedTest("thirds", GROUPS.get(i), "passes" + i, Visibility.PUBLIC), of(Verdict.ACCEPTED));
+            outcomes.put(new PlannedTest("thirds", GROUPS.get(i), "passes" + i, Visibility.PUBLIC),
+                    of(Verdict.ACCEPTED));
             outcomes.put(new PlannedTest("thirds", GROUPS.get(i), "varies" + i, Visibility.HIDDEN),
                     of(i < verdicts.length ? verdicts[i] : Verdict.ACCEPTED));
         }

@@ -33,9 +33,11 @@ class BubblewrapTest {
         Path shown = Files.createDirectory(folder.resolve("shown"));
         Path classes = Path.of(Probe.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         try (ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            List<String> command = List.of(WorkerCommand.trial().get(0), "-cp", classes.toString(), Probe.class.getName(),
+            List<String> command =
+                    List.of(WorkerCommand.trial().get(0), "-cp", classes.toString(), Probe.class.getName(),
                     secret.toString(), shown.resolve("new").toString(), Integer.toString(listener.getLocalPort()));
-            Process process = WorkerCommand.withEmptyEnvironment(sandbox.wrap(command, List.of(classes, shown))).start();
+            Process process = WorkerCommand.withEmptyEnvironment(sandbox.wrap(command, List.of(classes, shown)))
+                    .start();
             return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         }
     }
@@ -48,7 +50,8 @@ class BubblewrapTest {
         public static void main(String[] arguments) {
             System.out.print("read=" + works(() -> Files.readAllBytes(Path.of(arguments[0])))
                     + " write=" + works(() -> Files.createFile(Path.of(arguments[1])))
-                    + " connect=" + works(() -> new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(arguments[2])))
+                    + " connect="
+                            + works(() -> new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(arguments[2])))
                     + " environment=" + System.getenv().containsKey("PATH"));
         }
 

@@ -89,7 +89,7 @@ class SupervisorTest {
         Sources mixed = Sources.reference()
                 .beforeEachSearch("NaiveSearch", """
                         int[] waste = new int[new java.util.Random().nextInt(50)];
-                        System.out.println(waste + " " + Math.random() + System.nanoTime() + java.util.Set.of(1, 2, 3));""")
+                        System.out.println(waste + " " + Math.random() + System.nanoTime());""")
                 .edit("NaiveSearch", "start + m <= n", "start + m < n")
                 .edit("Kmp", "int border = last;", "int border = last;\npattern.toCharArray();");
         Grade grade = grade(mixed);
