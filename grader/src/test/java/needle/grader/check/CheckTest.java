@@ -62,13 +62,14 @@ class CheckTest {
         edit("student-template/src/main/java/" + Sources.pathOf("Range"), "int to", "long to");
         Files.delete(home.resolve(LCP_ARRAY + "statement.zh.md"));
         String head = "build(String text, int[] suffixArray) {";
+        String budget = "(text.length() < 1000 ? 0 : 100 * text.length() + 1000000)";
         write(LCP_ARRAY + "solutions/right/wasteful.java", Sources.reference()
-                .edit("LcpArray", head, head + " int[] waste = new int[60 * text.length()];").text("LcpArray"));
+                .edit("LcpArray", head, head + " int[] waste = new int[" + budget + " / 2];").text("LcpArray"));
         write(LCP_ARRAY + "solutions/right/stub.java", Sources.stubs().text("LcpArray"));
         write(LCP_ARRAY + "solutions/wrong/barely-slow.yaml", """
-                edits: [{find: '%1$s', replace: '%1$s for (int i = 0; i < 180 * text.length(); i++) { }'}]
+                edits: [{find: '%1$s', replace: '%1$s for (int i = 0; i < 2 * %2$s; i++) { }'}]
                 expect: {group: worst-case, verdict: too-slow, hints: [reuse-matches]}
-                """.formatted(head));
+                """.formatted(head, budget));
         write(LCP_ARRAY + "solutions/wrong/misdeclared.yaml", """
                 edits: [{find: '%1$s', replace: '%1$s if (text != null) { return null; }'}]
                 expect: {group: answers, verdict: too-slow, hints: [last-window]}
