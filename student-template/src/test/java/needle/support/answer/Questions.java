@@ -3,6 +3,7 @@ package needle.support.answer;
 import needle.search.Hashing;
 import needle.support.answer.Question.Kind;
 import needle.support.input.Input;
+import needle.support.input.Shapes;
 
 /** The methods of the course. */
 public final class Questions {
@@ -12,6 +13,7 @@ public final class Questions {
 
     private static final Input PATTERN = Input.ofPattern("abaab");
     private static final Input SEARCH = Input.of("abababa", "bab");
+    private static final Input HASHED_SEARCH = SEARCH.hashedBy(Shapes.LARGE_PRIME);
 
     public static final Question INDEX_OF =
             new Question(Kind.MATCHES, "indexOf(%1$s, %2$s)", Definitions::firstMatch, SEARCH);
@@ -19,9 +21,9 @@ public final class Questions {
             new Question(Kind.MATCHES, "findAll(%1$s, %2$s)", Definitions::matches, SEARCH);
 
     public static final Question HASHED_INDEX_OF =
-            new Question(Kind.MATCHES, "indexOf(%1$s, %2$s, %4$s)", Definitions::firstMatch, DIGITS);
+            new Question(Kind.MATCHES, "indexOf(%1$s, %2$s, %4$s)", Definitions::firstMatch, HASHED_SEARCH);
     public static final Question HASHED_FIND_ALL =
-            new Question(Kind.MATCHES, "findAll(%1$s, %2$s, %4$s)", Definitions::matches, DIGITS);
+            new Question(Kind.MATCHES, "findAll(%1$s, %2$s, %4$s)", Definitions::matches, HASHED_SEARCH);
     public static final Question WINDOW_HASHES =
             new Question(Kind.HASHES, "windowHashes(%1$s, %3$s, %4$s)", Definitions::windowHashes, DIGITS);
     public static final Question SPURIOUS_HITS =

@@ -65,12 +65,12 @@ final class Shrinker {
         return adopt(text, pattern);
     }
 
-    /** Renames each character to a or b, or else to the first letter that is free. */
+    /** Renames each character but a digit to a or b, or else to the first letter that is free. */
     private void simplifyLetters() {
         for (int c : (input().text() + input().pattern()).chars().distinct().toArray()) {
             char free = Alphabets.unusedLetter(input());
             for (char letter : new char[] {'a', 'b', free}) {
-                boolean plainer = c < 'a' || letter < c;
+                boolean plainer = c < 'a' ? !Character.isDigit(c) : letter < c;
                 if (plainer && adopt(input().text().replace((char) c, letter),
                         input().pattern().replace((char) c, letter))) {
                     break;
