@@ -61,7 +61,7 @@
         <version>3.5.6</version>
         <configuration>
           <!-- The heap is the grader's. The tests print their own report, so .mvn/jvm.config silences Surefire's. -->
-          <argLine>-Xmx256m -XX:-OmitStackTraceInFastThrow -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx256m -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <needle.lang>${needle.lang}</needle.lang>
           </systemPropertyVariables>

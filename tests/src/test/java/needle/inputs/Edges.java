@@ -31,8 +31,8 @@ public final class Edges {
                     Input.of("主串和模式串", "模式串"), Input.of("主串", "a"), Input.of("abc", "串"),
                     Input.of("😀😁😀", "😀"), Input.of("😀😁😀", "\ud83d"), Input.of("😀😁😀", "\ude00\ud83d")),
             separators().flatMap(c -> Stream.of(Input.of("a" + c + "a" + c, "a"), Input.of(c + c, c))),
-            Stream.of("\0a", "a\uffff").flatMap(
-                    extremes -> Cases.everyPair(Words.all(extremes, 1, 4), Words.all(extremes, 2, 2)).inputs().stream()))
+            Stream.of("\0a", "a\uffff").flatMap(extremes ->
+                    Cases.everyPair(Words.all(extremes, 1, 4), Words.all(extremes, 2, 2)).inputs().stream()))
             .flatMap(Function.identity()));
 
     public static final Cases TEXTS = Cases.of(Stream.concat(

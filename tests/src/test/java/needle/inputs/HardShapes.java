@@ -40,7 +40,7 @@ public final class HardShapes {
 
     public static final Shape FIBONACCI_TEXT = new Shape(4181, n -> Input.ofText(Repetitive.fibonacci(n)), "fibonacci");
     public static final Shape RISING_TEXT = new Shape(5000, n -> rising(n, ""));
-    public static final Shape LONG_RISING_TEXT = new Shape(25_000, n -> rising(n, ""));
+    public static final Shape LONG_RISING_TEXT = new Shape(30_000, n -> rising(n, ""));
 
     public static final Shape LONG_QUERY = new Shape(16_384, n -> Shapes.plateau(n, "c".repeat(31) + "b"));
     public static final Shape SHORT_QUERY_PAST_THE_END = new Shape(65_536, n -> Shapes.plateau(n, "cccd"));

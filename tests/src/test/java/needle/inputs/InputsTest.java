@@ -64,8 +64,8 @@ class InputsTest {
 
     @Test
     void theExhaustiveSearchesAreEveryBinaryTextUpTo7WithEveryPatternUpTo5() {
-        assertEquals(255 * 62,
-                Exhaustive.SEARCHES.inputs().stream().map(each -> each.text() + "/" + each.pattern()).distinct().count());
+        assertEquals(255 * 62, Exhaustive.SEARCHES.inputs().stream()
+                .map(each -> each.text() + "/" + each.pattern()).distinct().count());
     }
 
     private static List<String> texts(Cases cases) {

@@ -35,7 +35,8 @@ class SubjectTest {
     @Test
     void shrinksAWrongAnswerAndDrawsTheMissedMatch() {
         Failure failure = failure(Questions.FIND_ALL, Input.of("иголка в стоге сена", "сена"),
-                call -> matches(call).stream().filter(at -> at + call.pattern().length() < call.text().length()).toList());
+                call -> matches(call).stream()
+                        .filter(at -> at + call.pattern().length() < call.text().length()).toList());
         assertEquals("""
                 call      findAll("a", "a")
                 expected  [0]

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import needle.search.Range;
 import needle.support.text.Show;
 
@@ -126,8 +127,8 @@ public sealed interface Answer {
         @Override
         public String show(int focus) {
             List<Character> keys = List.copyOf(entries.keySet());
-            return "{" + Show.items(keys.size(), i -> Show.character(keys.get(i)) + "=" + entries.get(keys.get(i)), focus)
-                    + "}";
+            IntFunction<String> entry = i -> Show.character(keys.get(i)) + "=" + entries.get(keys.get(i));
+            return "{" + Show.items(keys.size(), entry, focus) + "}";
         }
     }
 

@@ -33,7 +33,8 @@ public final class Scoreboard implements TestExecutionListener {
         Object source = test.getSource().orElse(null);
         boolean failed = result.getStatus() == TestExecutionResult.Status.FAILED;
         if (source instanceof MethodSource method && (test.isTest() || failed)) {
-            summary.add(method.getJavaClass().getSimpleName(), new Summary.Test(method.getMethodName(), result, printed));
+            summary.add(method.getJavaClass().getSimpleName(),
+                    new Summary.Test(method.getMethodName(), result, printed));
         } else if (source instanceof ClassSource type) {
             referee.resume();
             if (failed) {

@@ -7,11 +7,14 @@ import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The thread that student code runs on. It keeps the beginning of what that code prints. */
 final class StudentThread extends Thread {
     private static final long STACK_BYTES = 64L << 20;
-    private static final int PRINTED_BYTES = 2000;
+    private static final int PRINTED_BYTES = 4000;
+    private static final int PRINTED_LINES = 40;
 
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
     private volatile boolean abandoned;
@@ -41,9 +44,12 @@ final class StudentThread extends Thread {
     }
 
     String takePrinted() {
-        String text = printed.toString(StandardCharsets.UTF_8) + (printed.size() == PRINTED_BYTES ? "…" : "");
+        List<String> lines = printed.toString(StandardCharsets.UTF_8).lines().toList();
+        boolean cut = printed.size() == PRINTED_BYTES || lines.size() > PRINTED_LINES;
         printed.reset();
-        return text;
+        String text = lines.stream().limit(PRINTED_LINES).collect(Collectors.joining("\n"));
+        // The cut may fall inside a character.
+        return cut ? text.replaceFirst("\ufffd$", "") + "\n…" : text;
     }
 
     Duration processorTime() {

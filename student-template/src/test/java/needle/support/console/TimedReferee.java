@@ -33,7 +33,7 @@ final class TimedReferee extends PlainReferee {
         this.limit = limit;
     }
 
-    /** After a call that did not end, tests are skipped until this is called: each would leave a thread spinning. */
+    /** Once a call has run out of time or memory, tests are skipped until this is called: each would take as long. */
     void resume() {
         gaveUp = false;
     }
@@ -55,7 +55,11 @@ final class TimedReferee extends PlainReferee {
         try {
             return await(executor.submit(() -> super.call(stepBudget, code)));
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof Failure failure ? failure : new AssertionError(e.getCause());
+            if (e.getCause() instanceof Failure failure) {
+                gaveUp = failure.verdict() == Verdict.MEMORY_LIMIT;
+                throw failure;
+            }
+            throw new AssertionError(e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new TestAbortedException("The test run was interrupted.", e);

@@ -132,8 +132,9 @@ final class Causes {
         if (failed.failure() != null || input.n() == 0 || input.text().chars().anyMatch(c -> c >= 'z')) {
             return false;
         }
-        boolean greatestMatches = input.text().charAt(input.suffixes().start(input.n() - 1)) == input.pattern().charAt(0);
-        return greatestMatches && probe.passes(input.withText("z" + input.text()))
+        int greatest = input.suffixes().start(input.n() - 1);
+        return input.text().charAt(greatest) == input.pattern().charAt(0)
+                && probe.passes(input.withText("z" + input.text()))
                 && probe.passes(input.withText(input.text() + "z"))
                 && !probe.passes(input.with("abc", "c"));
     }

@@ -87,8 +87,8 @@ public final class Explanation {
     private static Failure unsteady(Question question, Outcome first, Outcome second) {
         Failure failure = asItIs(question, first);
         failure = failure.withDetails(failure.details() + "\n" + Messages.get("differs.when-repeated"));
-        boolean grows = first.actual() instanceof Answer.Numbers before && second.actual() instanceof Answer.Numbers after
-                && after.values().length > before.values().length;
+        boolean grows = first.actual() instanceof Answer.Numbers before
+                && second.actual() instanceof Answer.Numbers after && after.values().length > before.values().length;
         return grows ? failure.withHint(Messages.hint("stale-state")) : failure;
     }
 

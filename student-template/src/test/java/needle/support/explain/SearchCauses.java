@@ -81,7 +81,8 @@ final class SearchCauses {
     private boolean findsLaterMatch(String filler) {
         for (int gap = 0; gap <= input.m() + 2; gap++) {
             String text = input.text() + filler.repeat(gap) + input.pattern() + filler;
-            if (reportedOn(text, input.pattern()).stream().anyMatch(at -> at > 0 && !positions.reported().contains(at))) {
+            if (reportedOn(text, input.pattern()).stream()
+                    .anyMatch(at -> at > 0 && !positions.reported().contains(at))) {
                 return true;
             }
         }

@@ -23,7 +23,7 @@ public final class Shapes {
 
     public static final Shape ONE_LETTER_PATTERN = new Shape(3500, m -> Input.ofPattern("a".repeat(m)));
     public static final Shape ONE_LETTER_TEXT = new Shape(5000, n -> oneLetter(n, ""));
-    public static final Shape LONG_ONE_LETTER_TEXT = new Shape(25_000, n -> oneLetter(n, ""));
+    public static final Shape LONG_ONE_LETTER_TEXT = new Shape(30_000, n -> oneLetter(n, ""));
 
     /** Nearly every suffix shares all but the last character with the pattern. */
     public static final Shape LONG_SHARED_PREFIX = new Shape(32_768, n -> plateau(n, "c".repeat(199) + "b"));

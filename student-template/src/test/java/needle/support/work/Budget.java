@@ -13,7 +13,7 @@ public record Budget(Unit unit, String formula) {
     public static final Budget LINEAR_SEARCH = steps("100(n + m) + 1000000");
     public static final Budget LINEAR_IN_PATTERN = steps("100m + 1000000");
     public static final Budget LINEAR_IN_TEXT = steps("100n + 1000000");
-    public static final Budget SUFFIX_SORTING = steps("15n(log₂n)² + 1000000");
+    public static final Budget SUFFIX_SORTING = steps("20n(log₂n)² + 1000000");
     public static final Budget BINARY_SEARCH_STEPS = steps("200m(log₂n + 1)");
     public static final Budget LCP_QUERY_STEPS = steps("100(m + log₂n) + 10000");
 

@@ -1,6 +1,6 @@
 package needle.support.work;
 
-/** Evaluates a formula as a statement writes it: whole numbers, n, m, log₂n, brackets, ², /, + and implied products. */
+/** Evaluates a formula as a statement writes it: integers, n, m, log₂n, brackets, ², /, + and implied products. */
 final class Formula {
     private final String text;
     private final int n;

@@ -75,7 +75,8 @@ public final class Trial {
         long limit = budget.limit(input);
         Outcome outcome = solution.run(input, expected, input.text(), limit);
         if (outcome.verdict() == Verdict.TOO_SLOW) {
-            Growth growth = Growth.measure(shape, smaller -> stepsOn(smaller, Math.max(limit, Judge.DEFAULT_STEPS / 4)));
+            long affordable = Math.max(limit, Judge.DEFAULT_STEPS / 4);
+            Growth growth = Growth.measure(shape, smaller -> stepsOn(smaller, affordable));
             Failure failure = outcome.failure().withDetails(call() + "\n" + outcome.failure().details() + "\n"
                     + allowance(budget) + growth.describe(budget));
             // Without a single count, the loop may be endless, and advice on speed would mislead.

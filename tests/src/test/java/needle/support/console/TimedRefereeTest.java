@@ -2,7 +2,6 @@ package needle.support.console;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -26,12 +25,18 @@ class TimedRefereeTest {
             }
         }));
         assertEquals(Verdict.TIME_LIMIT, failure.verdict());
-        String printed = referee.takePrinted();
-        assertTrue(printed.startsWith("снова") && printed.endsWith("…") && printed.length() <= 2001);
+        assertEquals("снова\n".repeat(40) + "…", referee.takePrinted());
         assertThrows(TestAbortedException.class, () -> referee.call(1, () -> 7));
         referee.resume();
         assertEquals(7, referee.call(1, () -> 7));
         assertEquals(0, console.size());
+    }
+
+    @Test
+    void runningOutOfMemoryIsNotRepeatedForEachTest() {
+        assertEquals(Verdict.MEMORY_LIMIT,
+                assertThrows(Failure.class, () -> referee.call(1, () -> new long[Integer.MAX_VALUE])).verdict());
+        assertThrows(TestAbortedException.class, () -> referee.call(1, () -> 7));
     }
 
     @Test
