@@ -8,4 +8,4 @@ edits:
 expect:
   group: collisions
   verdict: wrong-answer
-  hints: [trusted-hash]
+  hints: [trusted-hash, compare-on-hit]
