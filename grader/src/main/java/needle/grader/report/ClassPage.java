@@ -13,7 +13,7 @@ import needle.judge.Language;
 /** The class's {@code index.html}. It keeps only a summary of each grade, so a class of any size fits in memory. */
 public final class ClassPage {
     private static final Template TEMPLATE = new Template("class");
-    private static final int MISTAKES_SHOWN = 12;
+    private static final int MISTAKES_SHOWN = 8;
     private static final int REASON_LENGTH = 300;
 
     private record Page(String title, List<Figure> figures, boolean anyGraded, List<Bar> bars, boolean anyMistake,

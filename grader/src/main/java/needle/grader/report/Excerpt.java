@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 
 /** Shortens text whose length a student decides. */
 final class Excerpt {
-    private static final int LINE_LENGTH = 200;
+    private static final int LINE_LENGTH = 100;
 
     private Excerpt() {
     }

@@ -54,7 +54,7 @@ record Explanation(Words words) {
             if (i == 0 && finding.concernsWholeProblem() && !details.isEmpty()) {
                 parts.add(details);
             } else {
-                parts.add(Printable.line(words.headline(finding)));
+                parts.add(Printable.line(words.headline(finding) + Words.DOT + words.tests(finding)));
                 parts.add(prefixed("  ", details));
             }
         }

@@ -4,6 +4,7 @@ import com.github.mustachejava.util.HtmlEscaper;
 import java.io.StringWriter;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import needle.grader.base.Printable;
 
 /**
@@ -17,9 +18,21 @@ final class FixedWidthHtml {
     }
 
     static String of(String text) {
+        return Printable.text(text).lines().map(FixedWidthHtml::line).collect(Collectors.joining("\n"));
+    }
+
+    /** Two spaces in a row mark a line as part of a table or a picture. Any other is prose, and may wrap. */
+    private static String line(String line) {
         StringWriter escaped = new StringWriter();
-        HtmlEscaper.escape(Printable.text(text), escaped);
-        return BOXED.matcher(escaped.toString()).replaceAll(match -> Matcher.quoteReplacement(
-                "<span class=\"w" + Columns.of(match.group()) + "\">" + match.group() + "</span>"));
+        HtmlEscaper.escape(line, escaped);
+        if (!line.contains("  ")) {
+            return escaped.toString();
+        }
+        return span("aligned", BOXED.matcher(escaped.toString()).replaceAll(
+                match -> Matcher.quoteReplacement(span("w" + Columns.of(match.group()), match.group()))));
+    }
+
+    private static String span(String cssClass, String html) {
+        return "<span class=\"" + cssClass + "\">" + html + "</span>";
     }
 }

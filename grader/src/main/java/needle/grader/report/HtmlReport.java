@@ -3,7 +3,10 @@ package needle.grader.report;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import needle.grader.base.Printable;
 import needle.grader.score.Grade;
 import needle.grader.score.ProblemGrade;
@@ -38,7 +41,8 @@ public final class HtmlReport {
     private record Group(String title, String points, Tone tone) {
     }
 
-    private record Failed(String headline, String location, String messageHtml, String hint, String output) {
+    private record Failed(String headline, String place, String messageHtml, boolean repeated, String hint,
+            String output) {
     }
 
     private record Style(String heading, List<String> lines) {
@@ -89,9 +93,11 @@ public final class HtmlReport {
         Set<String> printed = new HashSet<>();
         for (Finding finding : Finding.of(problem.groups())) {
             TestGrade test = finding.test();
-            failures.add(new Failed(Printable.line(words.headline(finding)),
-                    test.location() == null ? null : Printable.line(test.location().toString()),
-                    test.message() != null && said.add(test.message()) ? FixedWidthHtml.of(test.message()) : null,
+            String place = Stream.of(finding.concernsWholeProblem() ? null : words.tests(finding), test.location())
+                    .filter(Objects::nonNull).map(Object::toString).collect(Collectors.joining(Words.DOT));
+            boolean repeated = test.message() != null && !said.add(test.message());
+            failures.add(new Failed(words.headline(finding), Printable.line(place),
+                    test.message() == null || repeated ? null : FixedWidthHtml.of(test.message()), repeated,
                     test.hint() != null && said.add(test.hint().text()) ? words.say("hint", test.hint().text()) : null,
                     StringUtils.isNotBlank(test.output()) && printed.add(test.output())
                             ? Printable.text(Excerpt.output(test.output(), OUTPUT_LINES, words)) : null));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import needle.grader.score.ProblemGrade;
 import needle.judge.Hint;
+import needle.judge.Verdict;
 
 /** Counts how many students made each mistake. */
 final class Mistakes {
@@ -25,7 +26,9 @@ final class Mistakes {
 
     /** Counts each hint once. Without a hint only the first failure counts, as the others mostly follow from it. */
     void add(ProblemGrade problem) {
-        List<Finding> findings = Finding.of(problem.groups());
+        // A problem that was not attempted teaches nothing, and a few blank submissions would fill the list.
+        List<Finding> findings = Finding.of(problem.groups()).stream()
+                .filter(finding -> finding.test().verdict() != Verdict.NOT_IMPLEMENTED).toList();
         Map<String, String> causes = new HashMap<>();
         for (Finding finding : findings) {
             Hint hint = finding.test().hint();
@@ -34,9 +37,7 @@ final class Mistakes {
             }
         }
         if (causes.isEmpty() && !findings.isEmpty()) {
-            Finding first = findings.get(0);
-            String verdict = words.verdict(first.test().verdict());
-            String text = first.concernsWholeProblem() ? verdict : words.say("pair", first.group().title(), verdict);
+            String text = words.headline(findings.get(0));
             causes.put(text, text);
         }
         causes.forEach((cause, text) -> counted.merge(new Key(problem.id(), cause),

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.grader.base.Printable;
-import needle.grader.course.Visibility;
 import needle.grader.score.Grade;
 import needle.grader.score.ProblemGrade;
 import needle.grader.style.Violation;
@@ -36,10 +35,9 @@ record Words(Language language) {
         return verdict.title(language);
     }
 
-    /** Rounded away from the budget, so that 100% is never shown for a call that missed it either way. */
+    /** A call is stopped soon after it passes its budget, so 101% would wrongly suggest a near miss. */
     String share(Work work) {
-        double percent = work.share() * 100;
-        return say("percent", work.share() > 1 ? Math.ceil(percent) : Math.max(1, Math.floor(percent)));
+        return work.used() > work.budget() ? ">100%" : Math.max(1, Math.round(work.share() * 100)) + "%";
     }
 
     String work(Work work) {
@@ -56,13 +54,14 @@ record Words(Language language) {
                 points(problem.score(), problem.maxScore()));
     }
 
-    /** Which test failed, and how. */
+    /** Which group failed, and how. */
     String headline(Finding finding) {
-        if (finding.concernsWholeProblem()) {
-            return verdict(finding.test().verdict());
-        }
-        String key = finding.test().visibility() == Visibility.HIDDEN ? "failed.hidden" : "failed.public";
-        return say(key, finding.group().title(), verdict(finding.test().verdict()), finding.test().id())
+        String verdict = verdict(finding.test().verdict());
+        return finding.concernsWholeProblem() ? verdict : say("pair", finding.group().title(), verdict);
+    }
+
+    String tests(Finding finding) {
+        return say("test." + finding.test().visibility(), finding.test().id())
                 + (finding.alike() == 0 ? "" : say("alike", finding.alike()));
     }
 

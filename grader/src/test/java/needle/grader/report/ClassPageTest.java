@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import needle.grader.score.Grade;
 import needle.judge.Language;
+import needle.judge.Verdict;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,13 @@ class ClassPageTest {
         assertEquals(List.of("2 Title of kmp · The last window is skipped.",
                 "1 Title of kmp · Group tables: wrong answer", "1 Title of naive · Group tables: wrong answer"),
                 wholeClass().select("#mistakes li").eachText());
+    }
+
+    @Test
+    void anUntouchedStubIsNoMistake() {
+        Document page = page(Grades.grade("stubs", Language.EN, Grades.problem("kmp",
+                Grades.group("answers", Grades.failed("any", Verdict.NOT_IMPLEMENTED, "Not written.", null)))));
+        assertEquals(List.of(), page.select("#mistakes li"));
     }
 
     @Test

@@ -37,7 +37,7 @@ class GithubReportTest {
                 Map.of("kmp", "needle/Kmp.java"));
         List<String> lines = GithubAnnotations.render(Grades.mixed(Language.EN), workspace).lines().toList();
         assertTrue(lines.get(0).startsWith("::error file=a%2Cb/src/Kmp.java,line=1,title=Title of kmp%3A wrong answer"
-                + "%2C 4.75 / 15::Group answers: wrong answer in hidden test last and 1 more%0A  A match"));
+                + "%2C 4.75 / 15::Group answers: wrong answer · hidden test last and 1 more%0A  A match"));
         assertEquals(List.of("::warning file=a%2Cb/src/Kmp.java,line=7,title=NeedBraces::Use braces.",
                 "::notice title=Homework::Total: 9.75 / 20"), lines.subList(1, lines.size()));
     }
@@ -61,7 +61,7 @@ class GithubReportTest {
         Document page = summary(Grades.mixed(Language.EN));
         assertEquals("Homework · mixed · 9.75 / 20", page.select("h2").text());
         assertEquals(List.of("Title of naive 5 / 5 accepted steps 25%",
-                "Title of kmp 4.75 / 15 wrong answer reads 300%"), page.select("tbody tr").eachText());
+                "Title of kmp 4.75 / 15 wrong answer reads >100%"), page.select("tbody tr").eachText());
         assertTrue(page.select("pre").text().contains("The last window is skipped."));
     }
 

@@ -76,6 +76,6 @@ class StudentTextTest {
     }
 
     private static List<String> tags(Document page) {
-        return page.select("*:not(.w1, .w2)").stream().map(Element::tagName).toList();
+        return page.select("*:not(.aligned, .w1, .w2)").stream().map(Element::tagName).toList();
     }
 }

@@ -25,18 +25,18 @@ class TextReportTest {
                 Homework · mixed
 
                 kmp · Title of kmp: wrong answer, 4.75 / 15
-                  Group answers: wrong answer in hidden test last and 1 more
+                  Group answers: wrong answer · hidden test last and 1 more
                     A match is missing.
                       字符串Жук😀a|
                       ____________|
                     Hint: The last window is skipped.
-                  Group worst: too slow in hidden test runs
+                  Group worst: too slow · hidden test runs
                   Style (−0.25)
                     src/Kmp.java:7  Use braces. (NeedBraces)
 
                 Problem      Points   Verdict        Budget used
                 naive         5 / 5   accepted       steps 25%
-                kmp       4.75 / 15   wrong answer   reads 300%
+                kmp       4.75 / 15   wrong answer   reads >100%
                 Total     9.75 / 20
                 """, TextReport.render(Grades.mixed(Language.EN)));
     }
@@ -65,10 +65,10 @@ class TextReportTest {
     }
 
     @Test
-    void neverRoundsToTheBudget() {
+    void aStoppedCallIsNotShownAsANearMiss() {
         Words words = new Words(Language.EN);
-        assertEquals("99%", words.share(new Work(Work.Unit.STEPS, 9_999, 10_000)));
-        assertEquals("101%", words.share(new Work(Work.Unit.STEPS, 10_001, 10_000)));
+        assertEquals("100%", words.share(new Work(Work.Unit.STEPS, 10_000, 10_000)));
+        assertEquals(">100%", words.share(new Work(Work.Unit.STEPS, 10_001, 10_000)));
     }
 
     @Test
