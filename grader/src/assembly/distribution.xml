@@ -5,7 +5,7 @@
   <formats>
     <format>zip</format>
   </formats>
-  <!-- Modes are spelt out so that the zip does not depend on the builder's umask. -->
+  <!-- Modes are spelt out, since a checkout on Windows has none. -->
   <fileSets>
     <fileSet>
       <directory>${project.parent.basedir}/bin</directory>
@@ -32,7 +32,6 @@
       <!-- The paths that needle.grader.course.Kit names. -->
       <directory>${project.parent.basedir}</directory>
       <outputDirectory>course</outputDirectory>
-      <useDefaultExcludes>false</useDefaultExcludes>
       <includes>
         <include>problems/**</include>
         <include>reference/src/main/java/**</include>
@@ -43,7 +42,6 @@
       <excludes>
         <exclude>student-template/target/**</exclude>
         <exclude>**/.idea/**</exclude>
-        <exclude>**/.DS_Store</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -54,6 +52,12 @@
       <source>${project.parent.basedir}/recipes/collect</source>
       <outputDirectory>recipes</outputDirectory>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <!-- A file set leaves this name out, whatever it is told. -->
+      <source>${project.parent.basedir}/student-template/.gitignore</source>
+      <outputDirectory>course/student-template</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
   </files>
   <dependencySets>
