@@ -8,7 +8,7 @@ import needle.support.input.Cases;
 import needle.support.input.Input;
 import needle.support.input.Words;
 
-/** Lengths and characters at which solutions tend to break. */
+/** Lengths and characters at which solutions tend to break. A known bug belongs here, where no seed can miss it. */
 public final class Edges {
     /** Each of these trips up one kind of shortcut. */
     static final List<String> ALPHABETS = List.of(
@@ -29,14 +29,15 @@ public final class Edges {
                     Input.of("Needle needle NEEDLE", "needle"), Input.of(" a  a ", " a "),
                     Input.of("a.c abc a*c", "a.c"), Input.of("ёлка елка Ёлка", "елка"),
                     Input.of("主串和模式串", "模式串"), Input.of("主串", "a"), Input.of("abc", "串"),
-                    Input.of("😀😁😀", "😀"), Input.of("😀😁😀", "\ud83d"), Input.of("😀😁😀", "\ude00\ud83d")),
+                    Input.of("😀😁😀", "😀"), Input.of("😀😁😀", "\ud83d"), Input.of("😀😁😀", "\ude00\ud83d"),
+                    Input.of("😀😀😀😀", "\ude00😀"), Input.of("aš乡a", "a"), Input.of("aaš乡a", "š乡")),
             separators().flatMap(c -> Stream.of(Input.of("a" + c + "a" + c, "a"), Input.of(c + c, c))),
             Stream.of("\0a", "a\uffff").flatMap(extremes ->
                     Cases.everyPair(Words.all(extremes, 1, 4), Words.all(extremes, 2, 2)).inputs().stream()))
             .flatMap(Function.identity()));
 
     public static final Cases TEXTS = Cases.of(Stream.concat(
-            Stream.of("", "a", "абракадабра", "模式串和主串", "Banana bANANA", "😀😁😀\uffff"),
+            Stream.of("", "a", "абракадабра", "模式串和主串", "Banana bANANA", "乡aša乡", "😀😁😀\uffff"),
             separators().flatMap(c -> Stream.of(c + c, "a" + c + "a"))).map(Input::ofText));
 
     private Edges() {
