@@ -47,7 +47,11 @@ public final class Scoreboard implements TestExecutionListener {
     public void testPlanExecutionFinished(TestPlan plan) {
         System.setOut(out);
         System.setErr(err);
-        out.print(summary);
+        try {
+            out.print(summary);
+        } catch (IllegalArgumentException unknownLanguage) {
+            out.println(unknownLanguage.getMessage());
+        }
         out.flush();
     }
 }
