@@ -18,13 +18,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(name = "needle", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, usageHelpWidth = 100,
         versionProvider = Needle.Version.class, description = "Grades algorithms by the work they do.",
         subcommands = {
-            PackageCommand.class,
-            CompletionCommand.class,
             GradeCommand.class,
             BatchCommand.class,
             MergeCommand.class,
             CheckCommand.class,
             HandoutCommand.class,
+            PackageCommand.class,
+            CompletionCommand.class,
         })
 public final class Needle {
     private Needle() {
