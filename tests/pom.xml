@@ -40,6 +40,13 @@
     </testResources>
     <plugins>
       <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <configuration>
+          <sourceDirectories>../student-template/src/main/java</sourceDirectories>
+          <testSourceDirectories>src/test/java,../student-template/src/test/java</testSourceDirectories>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>

@@ -25,6 +25,7 @@ class GuardTest {
             String other = "a".repeat(n);
             String stranger = "b".repeat(n);
             char[] letters = text.toCharArray();
+            Object view = new Object() { public String toString() { return text; } };
             int[] numbers = new int[n];
             StringBuilder builder = new StringBuilder(text);
             List<Integer> list = new ArrayList<>(Collections.nCopies(n, 0));
@@ -90,7 +91,7 @@ class GuardTest {
         "builder.setLength(builder.length() - 1);", "Arrays.sort(numbers, i, i + 1);",
         "Arrays.fill(numbers, i, i + 1, 0);",
         "set.contains(i);", "list.get(i);", "list.remove(list.size() - 1);", "linked.remove(0);", "linked.add(0, i);",
-        "Arrays.equals(letters, i, i + 1, letters, 0, 1);", "list.subList(0, i).size();"})
+        "Arrays.equals(letters, i, i + 1, letters, 0, 1);", "list.subList(0, i).size();", "view.toString().charAt(i);"})
     void doesNotChargeForWorkThatTheJdkSkips(String statement) throws Exception {
         Snippet.Run run = new Snippet("", LOOP.formatted(statement)).guarded();
         assertEquals("0", run.value());

@@ -73,7 +73,7 @@ public final class Trial {
 
     private void requireSteps(Budget budget, String hint) {
         long limit = budget.limit(input);
-        Outcome outcome = solution.run(input, expected, input.text(), limit);
+        Outcome outcome = solution.run(input, expected, viewOf(input), limit);
         if (outcome.verdict() == Verdict.TOO_SLOW) {
             long affordable = Math.max(limit, Judge.DEFAULT_STEPS / 4);
             Growth growth = Growth.measure(shape, smaller -> stepsOn(smaller, affordable));
@@ -82,14 +82,17 @@ public final class Trial {
             // Without a single count, the loop may be endless, and advice on speed would mislead.
             throw growth.points().isEmpty() ? failure : failure.withHint(Messages.hint(hint));
         }
-        if (!outcome.passed()) {
-            throw Explanation.of(solution, outcome);
-        }
+        requireRightAnswer(outcome);
+    }
+
+    /** Students are told that subSequence is free, and on a String it would be a copy. */
+    private static CharSequence viewOf(Input input) {
+        return new CountingText(input.text(), new ReadLog(Long.MAX_VALUE));
     }
 
     private OptionalLong stepsOn(Input smaller, long limit) {
         try {
-            Supplier<Answer> call = solution.prepare(smaller, smaller.text());
+            Supplier<Answer> call = solution.prepare(smaller, viewOf(smaller));
             return Judge.measure(limit, call::get);
         } catch (Failure inConstructor) {
             return OptionalLong.empty();

@@ -14,7 +14,13 @@ import java.util.stream.Stream;
 
 /** Terms of {@code allow-list.yaml} that replace their last operand, to meter it or to make it the same every run. */
 public final class Filters {
+    private static Object lastDescription;
+
     private Filters() {
+    }
+
+    static void reset() {
+        lastDescription = null;
     }
 
     /** Each element costs a step as it leaves the stream's source. */
@@ -41,7 +47,11 @@ public final class Filters {
             if (!(value instanceof CharSequence) && text.startsWith(type + "@")) {
                 return (value.getClass().isHidden() ? "lambda" : type) + "@0";
             }
-            Charges.size(text);
+            // The very same string again was kept, not made.
+            if (description != lastDescription) {
+                lastDescription = description;
+                Charges.size(text);
+            }
         }
         return description;
     }

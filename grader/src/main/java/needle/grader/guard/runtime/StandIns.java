@@ -18,6 +18,7 @@ public final class StandIns {
 
     /** Begins a problem, so that nothing carries over from another problem or student. */
     public static void reset() {
+        Filters.reset();
         seeds = 0;
         clock = 0;
         identities = 0;
