@@ -52,7 +52,7 @@ class BoyerMooreHiddenTest extends SearcherContract {
     void takesLinearStepsOnRepetitivePatterns() {
         badCharacters.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches", HardShapes.ODD_FIRST_LETTER);
         suffixLengths.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches",
-                HardShapes.ODD_FIRST_LETTER, HardShapes.FIBONACCI_PATTERN);
+                HardShapes.ODD_FIRST_LETTER, HardShapes.ALTERNATING_PATTERN, HardShapes.FIBONACCI_PATTERN);
         goodSuffixShifts.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches",
                 HardShapes.ODD_FIRST_LETTER, HardShapes.FIBONACCI_PATTERN);
     }

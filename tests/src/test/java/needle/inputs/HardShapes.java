@@ -35,6 +35,8 @@ public final class HardShapes {
 
     public static final Shape ODD_FIRST_LETTER = new Shape(3500, m -> Input.ofPattern("b" + "a".repeat(m - 1)));
     public static final Shape ODD_LAST_LETTER = new Shape(3500, m -> Input.ofPattern("a".repeat(m - 1) + "b"));
+    /** Long matches alternate with none at all, which must not make a table forget the long ones. */
+    public static final Shape ALTERNATING_PATTERN = new Shape(4400, m -> Input.ofPattern(Words.periodic("ab", m)));
     public static final Shape FIBONACCI_PATTERN =
             new Shape(987, m -> Input.ofPattern(Repetitive.fibonacci(m)), "fibonacci");
 
