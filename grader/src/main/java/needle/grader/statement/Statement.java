@@ -72,7 +72,8 @@ record Statement(Node document) {
 
     private Stream<String> code() {
         return Stream.concat(all(Code.class).map(Code::getLiteral),
-                all(FencedCodeBlock.class).flatMap(block -> block.getLiteral().lines())).map(String::strip);
+                all(FencedCodeBlock.class).flatMap(block -> block.getLiteral().lines()))
+                .map(line -> line.replace('\u00A0', ' ').strip());
     }
 
     private static Optional<String> idIn(TableRow row) {

@@ -72,7 +72,8 @@ class StatementCheckTest {
     @Test
     void aTranslationMayWriteNumbersItsOwnWay() throws IOException {
         Files.writeString(kit.statement(PROBLEM, Language.RU), "\uFEFF" + STATEMENT.replace("\n", "\r\n")
-                .replace("1 of 20,000", "из 20\u00A0000 — 1").replace("-4", "−4").replace(".5", ",5"));
+                .replace("1 of 20,000", "из 20\u00A0000 — 1").replace("-4", "−4").replace(".5", ",5")
+                .replace(" ≤ ", "\u00A0≤\u00A0"));
         assertEquals(List.of(), faults());
     }
 
