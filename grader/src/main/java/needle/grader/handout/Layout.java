@@ -33,7 +33,8 @@ record Layout(Language chosen, Format format) {
     }
 
     String index(Language language) {
-        return format == Format.HTML && language == chosen ? "index.html" : "statements/index." + language + extension();
+        boolean frontPage = format == Format.HTML && language == chosen;
+        return frontPage ? "index.html" : "statements/index." + language + extension();
     }
 
     String statement(Problem problem, Language language) {
