@@ -12,6 +12,7 @@ import needle.grader.statement.Markdown;
 import needle.judge.Language;
 import needle.judge.Texts;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.lang3.ClassUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** The index, the guide and the statements of an assignment, in every language and format. */
@@ -23,8 +24,7 @@ record Documents(Kit kit, Assignment assignment) {
             Layout layout = new Layout(assignment.language(), format);
             for (Language language : Language.values()) {
                 add(files, layout, language, layout::index, index(layout, language));
-                add(files, layout, language, layout::guide,
-                        Markdown.read(kit.template().resolve(Layout.guideSource(language))));
+                add(files, layout, language, layout::guide, guide(language));
                 for (Task task : assignment.tasks()) {
                     add(files, layout, language, each -> layout.statement(task.problem(), each),
                             statement(task, language));
@@ -38,6 +38,14 @@ record Documents(Kit kit, Assignment assignment) {
         String path = paths.apply(language);
         String linked = layout.relink(markdown, path);
         files.add(path, layout.format() == Format.HTML ? HtmlPage.render(linked, layout, language, paths) : linked);
+    }
+
+    /** The guide's command for running one problem must name a test class that this handout has. */
+    private String guide(Language language) {
+        String markdown = Markdown.read(kit.template().resolve(Layout.guideSource(language)));
+        return assignment.problems().stream().flatMap(problem -> problem.publicSuites().stream()).findFirst()
+                .map(suite -> markdown.replaceAll("(?<=-Dtest=)\\w+", ClassUtils.getShortClassName(suite)))
+                .orElse(markdown);
     }
 
     /** A statement splits the default points, so it ends with a note where the assignment gives others. */

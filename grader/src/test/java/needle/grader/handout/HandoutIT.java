@@ -31,7 +31,7 @@ class HandoutIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {language: ru}                                     | не начата | тесты пройдены
-            {language: zh, problems: [rabin-karp, lcp-search]} | 未开始 | 已通过
+            {language: zh, problems: [rabin-karp, lcp-search]} | 未开始 | 通过
             """)
     void failsOnTheStubsAndPassesWithTheReference(String yaml, String notStarted, String passing) throws Exception {
         Path assignment = Files.writeString(folder.resolve("assignment.yaml"), yaml);
@@ -61,6 +61,6 @@ class HandoutIT {
 
     /** The problems that the closing table shows in this state. */
     private static long countOf(String state, Result build) {
-        return build.out().lines().filter(line -> line.contains("  " + state)).count();
+        return build.out().lines().filter(line -> line.contains("  " + state + "  ")).count();
     }
 }

@@ -62,7 +62,8 @@ class HandoutTest {
         assertTrue(files.get("pom.xml").contains("<needle.lang>" + language + "</needle.lang>"));
         assertEquals(language.toString(), Jsoup.parse(files.get("index.html")).select("html").attr("lang"));
         String guide = Files.readString(KIT.template().resolve(Layout.guideSource(language)));
-        assertTrue(files.get("README.md").endsWith(guide.substring(guide.indexOf("# "))));
+        assertTrue(files.get("README.md").endsWith(
+                guide.substring(guide.indexOf("# ")).replace("KmpTest", "BoyerMooreTest")));
         files.forEach((path, text) -> linksIn(path, text).forEach(link ->
                 assertTrue(Files.isRegularFile(handout.resolve(path).resolveSibling(link)), path + " → " + link)));
         Document page = Jsoup.parse(files.get("statements/ru/lcp-search.html"));
@@ -77,6 +78,16 @@ class HandoutTest {
         String guide = Files.readString(KIT.template().resolve(Layout.guideSource(language)));
         for (Verdict verdict : Verdict.values()) {
             assertTrue(guide.contains("| " + verdict.title(language) + " |"), verdict.title(language));
+        }
+    }
+
+    @Test
+    void everyGuideRunsTheFirstProblemOfItsHandout() throws IOException {
+        Map<String, String> files = contents(handout("lab", "--problem", "sunday", "--problem", "lcp-array"));
+        assertTrue(files.keySet().stream().anyMatch(path -> path.endsWith("/SundayTest.java")));
+        for (String guide : List.of("README.md", "README.ru.md", "README.zh.md", "statements/guide.en.html")) {
+            assertTrue(files.get(guide).contains("mvn test -Dtest=SundayTest"), guide);
+            assertFalse(files.get(guide).contains("KmpTest"), guide);
         }
     }
 

@@ -30,9 +30,9 @@ class SummaryTest {
                   Your code printed:
                     i=0
 
-                  Kmp           failing       0 of 3 tests
-                  NaiveSearch   passing       1 of 1 tests
-                  Sunday        not started   0 of 1 tests
+                  Kmp           failing       0 of 3 passed
+                  NaiveSearch   passing       1 of 1 passed
+                  Sunday        not started   0 of 1 passed
 
                 To see all failures of one problem: mvn test -Dtest=KmpTest
 
