@@ -7,7 +7,6 @@ import com.sun.source.util.TaskListener;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +14,6 @@ import java.util.function.Consumer;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import needle.grader.base.GraderFault;
 import needle.grader.compile.MemoryFiles.Source;
@@ -28,7 +25,7 @@ final class Javac {
     private static final int RELEASE = 17;
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    private final StandardJavaFileManager jdk;
+    private final JdkFiles jdk = new JdkFiles(compiler);
     private final List<ClassFile> given;
     private final Language language;
     private final Consumer<String> onFile;
@@ -41,12 +38,6 @@ final class Javac {
         this.given = given;
         this.language = language;
         this.onFile = onFile;
-        jdk = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
-        try {
-            jdk.setLocation(StandardLocation.CLASS_PATH, List.of());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     List<Outline> outline(List<SourceFile> files) {

@@ -66,11 +66,6 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         };
     }
 
-    @Override
-    public void close() {
-        // The JDK's files stay open for the next submission.
-    }
-
     /** A student's file. Its name need not match its class: course sites rename files. */
     static final class Source extends SimpleJavaFileObject {
         private final SourceFile file;

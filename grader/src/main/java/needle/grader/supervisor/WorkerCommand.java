@@ -16,7 +16,9 @@ final class WorkerCommand {
     private static final List<String> JVM_OPTIONS = List.of(
             "-Xms256m", "-Xmx256m", "-Xmn48m", "-Xss4m", "-XX:+UseSerialGC", "-XX:MetaspaceSize=96m",
             // Each submission's classes are new to the JIT, and gone before its second tier would pay off.
-            "-XX:TieredStopAtLevel=1",
+            "-XX:TieredStopAtLevel=1", "-XX:Tier3BackEdgeThreshold=8000", "-XX:Tier0BackedgeNotifyFreqLog=9",
+            // Only Linux knows the option that follows.
+            "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages",
             // No files are left behind, and nothing but results is written to standard output.
             "-XX:-UsePerfData", "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash", "-Xlog:disable",
             "-XX:+DisplayVMOutputToStderr",

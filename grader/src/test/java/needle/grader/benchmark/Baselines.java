@@ -20,6 +20,9 @@ record Baselines(Kit kit, Path consoleLauncher) {
     /** A copy of the template with the hidden suites added, to be used by one grading at a time. */
     Path project(Path folder) throws IOException {
         FileUtils.copyDirectory(kit.template().toFile(), folder.toFile(), file -> !file.getName().equals("target"));
+        // The students' guard against endless loops runs each call on another thread, which would slow the baselines.
+        FileUtils.delete(folder.resolve("src/test/resources/junit-platform.properties").toFile());
+        FileUtils.deleteDirectory(folder.resolve("src/test/resources/META-INF").toFile());
         for (String name : List.of("hidden", "contract", "inputs")) {
             String path = "src/test/java/needle/" + name;
             FileUtils.copyDirectory(kit.home().resolve("tests").resolve(path).toFile(), folder.resolve(path).toFile(),

@@ -57,7 +57,8 @@ public final class Benchmark {
     }
 
     private void run(int size) throws Exception {
-        Population population = new Population(Course.load(kit));
+        Course course = Course.load(kit);
+        Population population = new Population(course, false);
         List<Path> students = population.write(folder.resolve("class"), size);
         population.write(folder.resolve("large"), 10 * size);
         for (int core = 0; core < CORES; core++) {
@@ -68,15 +69,23 @@ public final class Benchmark {
         print("%d cores, JDK %s, %d submissions", CORES, Runtime.version(), size);
 
         compareCold(students);
-        double needle = batch("class");
+        double needle = compareThroughput("class", students);
+        double large = batch("large");
+        print("needle batch of %d: %.1f s, %.1f times as long, peak %d MiB", 10 * size, large, large / needle,
+                peakKibibytes >> 10);
+        print("%d submissions, some with full tables", size / 10);
+        compareThroughput("tables", new Population(course, true).write(folder.resolve("tables"), size / 10));
+    }
+
+    /** Returns Needle's seconds. */
+    private double compareThroughput(String name, List<Path> students) throws Exception {
+        double needle = batch(name);
         print("needle batch: %.1f s, peak %d MiB", needle, peakKibibytes >> 10);
         double maven = onAllCores(students, baselines::maven);
         print("mvn -o test: %.1f s, %.1f times as long", maven, maven / needle);
         double console = onAllCores(students, baselines::console);
         print("javac and console launcher: %.1f s, %.1f times as long", console, console / needle);
-        double large = batch("large");
-        print("needle batch of %d: %.1f s, %.1f times as long, peak %d MiB", 10 * size, large, large / needle,
-                peakKibibytes >> 10);
+        return needle;
     }
 
     private void compareCold(List<Path> students) throws Exception {

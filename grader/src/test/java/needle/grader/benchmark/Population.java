@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import needle.grader.check.KnownSolution;
 import needle.grader.check.Solutions;
 import needle.grader.course.Course;
@@ -20,16 +21,23 @@ import needle.grader.course.Problem;
  * likely; every third student has known wrong or slow solutions in two problems. No two files have the same text.
  */
 final class Population {
+    private static final List<String> SKIPPING = List.of("horspool", "boyer-moore", "sunday");
+    private static final Pattern FULL_TABLE = Pattern.compile("6553[56]|65_536|Character.MAX_VALUE|1 << 16");
+
     private final Course course;
     private final Map<Problem, List<String>> right = new HashMap<>();
     private final Map<Problem, List<String>> wrong = new HashMap<>();
 
-    Population(Course course) throws IOException {
+    /** Filling a table of 65,536 shifts in each of 30,000 calls dwarfs all else, so it is measured apart. */
+    Population(Course course, boolean withFullTables) throws IOException {
         this.course = course;
         for (Problem problem : course.problems()) {
             right.put(problem, new ArrayList<>(List.of(reference(problem.source()))));
             wrong.put(problem, new ArrayList<>());
             for (KnownSolution known : new Solutions(course.kit(), problem).read()) {
+                if (!withFullTables && hasFullTable(problem, known)) {
+                    continue;
+                }
                 if (known.mistake().isEmpty()) {
                     right.get(problem).add(known.source());
                 } else if (ends(known)) {
@@ -58,6 +66,10 @@ final class Population {
             students.add(student);
         }
         return students;
+    }
+
+    private static boolean hasFullTable(Problem problem, KnownSolution known) {
+        return SKIPPING.contains(problem.id()) && FULL_TABLE.matcher(known.source()).find();
     }
 
     /** An endless loop would cost the baselines a timeout, and flatter Needle. */
