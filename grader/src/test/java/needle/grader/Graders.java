@@ -21,14 +21,18 @@ public final class Graders {
     public static final Sandbox SANDBOX = Sandbox.choose(
             Isolation.valueOf(System.getProperty("needle.isolation", "auto").toUpperCase(Locale.ROOT)), notice -> { });
 
+    /** An instructor who adds a problem should not have to change these tests. */
+    private static final List<String> TEN = List.of("naive", "rabin-karp", "kmp", "horspool", "boyer-moore", "sunday",
+            "suffix-array", "suffix-search", "lcp-array", "lcp-search");
+
     private static Supervisor shared;
 
     private Graders() {
     }
 
-    /** The default assignment; with only these problems, if any are named. */
+    /** The default assignment with these problems; with the kit's own ten, if none is named. */
     public static Assignment assignment(String... problems) {
-        return problems.length == 0 ? Assignment.of(COURSE) : Assignment.of(COURSE).only(List.of(problems));
+        return Assignment.of(COURSE).only(problems.length == 0 ? TEN : List.of(problems));
     }
 
     public static Grade grade(Sources sources, String... problems) {

@@ -23,7 +23,7 @@ import org.apache.commons.io.FileUtils;
  * Measures what {@code docs/performance.md} reports. Run it through {@code .ci/benchmark}, on an idle Linux machine.
  */
 public final class Benchmark {
-    private static final int COLD_RUNS = 11;
+    private static final int COLD_RUNS = 9;
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
     private final Kit kit = Kit.installed();

@@ -82,7 +82,9 @@ public final class Charges {
 
     /** A string keeps its hash, and was paid for when it was made. A collection is hashed anew each time. */
     public static void hash(Object key) {
-        if (key instanceof Collection || key instanceof Map) {
+        // Testing for a class is much quicker than testing for an interface, and these are nearly all keys.
+        boolean plain = key instanceof Character || key instanceof Number || key instanceof String;
+        if (!plain && (key instanceof Collection || key instanceof Map)) {
             size(key);
         }
     }
@@ -176,14 +178,18 @@ public final class Charges {
     }
 
     private static long sizeOf(Object value) {
-        if (value instanceof CharSequence text) {
+        if (value instanceof String text) {
+            return text.length();
+        } else if (value instanceof BigInteger number) {
+            return 1 + number.bitLength() / Integer.SIZE;
+        } else if (value instanceof int[] numbers) {
+            return numbers.length;
+        } else if (value instanceof CharSequence text) {
             return text.length();
         } else if (value instanceof Collection<?> collection) {
             return collection.size();
         } else if (value instanceof Map<?, ?> map) {
             return map.size();
-        } else if (value instanceof BigInteger number) {
-            return 1 + number.bitLength() / Integer.SIZE;
         } else if (value instanceof BitSet bits) {
             return bits.length() / Long.SIZE;
         }
