@@ -145,7 +145,8 @@ allowed:
     free: new/0 new(Appendable) new(Locale) out flush
     count(20): format
   java.nio.CharBuffer:
-    free: wrap get/1 remaining
+    free: wrap/1 get/1 remaining
+    part(result): wrap/3
   java.nio.charset.StandardCharsets:
     free: '*'
   java.nio.charset.Charset:

@@ -4,14 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import needle.grader.Program;
-import needle.grader.Tools;
+import needle.grader.Chromium;
 import needle.grader.score.Grade;
 import needle.judge.Language;
 import org.apache.commons.text.StringEscapeUtils;
-import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,12 +62,6 @@ class PagesIT {
                   document.getElementById("answer").textContent = %s;
                 };
                 </script>""".formatted(StringEscapeUtils.escapeXml10(html), expression));
-        List<Object> command = new ArrayList<>(List.of(Tools.require("chromium"), "--headless", "--disable-gpu",
-                "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-                "--disable-sync", "--user-data-dir=" + folder.resolve("profile"), "--dump-dom", harness.toUri()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
-        return Jsoup.parse(Program.in(folder).run(command.toArray()).succeeded().out()).select("#answer").text();
+        return Chromium.load(harness).select("#answer").text();
     }
 }

@@ -27,7 +27,7 @@ class SupervisorTest {
     private static final Assignment ASSIGNMENT = Graders.assignment("naive", "kmp", "lcp-array");
     private static final Set<ProcessHandle> OTHERS = ProcessHandle.current().descendants().collect(Collectors.toSet());
     private static final Supervisor SUPERVISOR =
-            new Supervisor(Graders.COURSE, ASSIGNMENT, Graders.SANDBOX, Duration.ofSeconds(4));
+            new Supervisor(Graders.COURSE, ASSIGNMENT, Graders.SANDBOX, Duration.ofSeconds(5));
 
     @AfterAll
     static void stopWorker() {

@@ -51,6 +51,7 @@ class ChannelTest {
     }
 
     private Channel<Event, Request> receiver() {
-        return new Channel<>(Event.class, new ByteArrayInputStream(pipe.toByteArray()), OutputStream.nullOutputStream());
+        return new Channel<>(Event.class, new ByteArrayInputStream(pipe.toByteArray()),
+                OutputStream.nullOutputStream());
     }
 }

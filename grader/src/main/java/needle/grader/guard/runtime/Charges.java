@@ -52,9 +52,9 @@ public final class Charges {
         }
     }
 
-    /** A part of a text is a copy if it is a string. Any other is a view. */
+    /** A part of a text is paid for if it is a copy, or if a sort could compare it unseen. Any other is a view. */
     public static void part(Object result) {
-        if (result instanceof String) {
+        if (result instanceof Comparable) {
             size(result);
         }
     }
