@@ -3,12 +3,15 @@ package needle.judge;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns what student code threw into a failure that points at the student's own lines. */
 public final class Crash {
     private static final int MAX_FRAMES = 4;
     private static final int MAX_MESSAGE = 300;
+    /** The JVM ends a failed cast's message so. It helps no student, and holds addresses that differ in each run. */
+    private static final Pattern ABOUT_LOADERS = Pattern.compile(" \\(\\S+ (is|and \\S+ are) in (unnamed )?module.*");
 
     private Crash() {
     }
@@ -49,6 +52,8 @@ public final class Crash {
         if (message == null) {
             return shortName;
         }
-        return shortName + ": " + (message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "…" : message);
+        String start = message.substring(0, Math.min(message.length(), MAX_MESSAGE + 1));
+        String said = ABOUT_LOADERS.matcher(start).replaceFirst("");
+        return shortName + ": " + (said.length() > MAX_MESSAGE ? said.substring(0, MAX_MESSAGE) + "…" : said);
     }
 }

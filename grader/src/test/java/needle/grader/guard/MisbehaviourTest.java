@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The submissions follow each other on one worker, so each one's second problem also checks on the one before. */
 class MisbehaviourTest {
@@ -78,6 +79,17 @@ class MisbehaviourTest {
             assertEquals(line, failure.location());
             assertTrue(failure.message().contains(line.toString()), failure.message());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"String cast = (String) (Object) new int[0];", "Range cast = (Range) (Object) new Mine();",
+        "Mine cast = (Mine) (Object) pattern;", "Mine cast = (Mine) (Object) new NaiveSearch();"})
+    void aFailedCastNamesNoClassLoader(String statement) {
+        Sources sources = Sources.reference().beforeEachSearch("NaiveSearch", statement)
+                .withMembers("NaiveSearch", "static class Mine { }");
+        String message = problem(grade(sources, "naive"), "naive").firstFailure().orElseThrow().message();
+        assertTrue(message.contains("cannot be cast to class"), message);
+        assertFalse(message.contains("loader") || message.contains("@"), message);
     }
 
     @Test
