@@ -8,8 +8,12 @@
   <!-- Modes are spelt out, since a checkout on Windows has none. -->
   <fileSets>
     <fileSet>
-      <directory>${project.parent.basedir}/bin</directory>
-      <outputDirectory>bin</outputDirectory>
+      <directory>${project.parent.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>bin/*</include>
+        <include>recipes/*</include>
+      </includes>
       <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
@@ -20,11 +24,8 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>licenses/**</include>
-        <include>recipes/**</include>
+        <include>recipes/**/*.yml</include>
       </includes>
-      <excludes>
-        <exclude>recipes/collect</exclude>
-      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
@@ -48,11 +49,6 @@
     </fileSet>
   </fileSets>
   <files>
-    <file>
-      <source>${project.parent.basedir}/recipes/collect</source>
-      <outputDirectory>recipes</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
     <file>
       <!-- A file set leaves this name out, whatever it is told. -->
       <source>${project.parent.basedir}/student-template/.gitignore</source>

@@ -59,6 +59,7 @@ class DistributionIT {
         Path link = Files.createSymbolicLink(top.resolveSibling("needle"), top.resolve("bin/needle"));
         assertEquals("needle " + Distribution.VERSION + "\n", run(List.of(link), "--version").out());
         assertTrue(Files.readString(top.resolve("bin/needle.cmd")).endsWith("\r\n"));
+        assertTrue(Files.isExecutable(top.resolve("recipes/slurm")));
     }
 
     @Test
