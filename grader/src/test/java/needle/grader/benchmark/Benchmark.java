@@ -1,7 +1,5 @@
 package needle.grader.benchmark;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +11,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
+import needle.grader.PeakMemory;
 import needle.grader.Program;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
@@ -30,7 +28,7 @@ public final class Benchmark {
     private final Path folder;
     private final Baselines baselines;
     private final List<Path> projects = new ArrayList<>();
-    private long peakKibibytes;
+    private long peakBytes;
     private int looks;
 
     private interface Action {
@@ -72,7 +70,7 @@ public final class Benchmark {
         double needle = compareThroughput("class", students);
         double large = batch("large");
         print("needle batch of %d: %.1f s, %.1f times as long, peak %d MiB", 10 * size, large, large / needle,
-                peakKibibytes >> 10);
+                peakBytes >> 20);
         print("%d submissions, some with full tables", size / 10);
         compareThroughput("tables", new Population(course, true).write(folder.resolve("tables"), size / 10));
     }
@@ -80,7 +78,7 @@ public final class Benchmark {
     /** Returns Needle's seconds. */
     private double compareThroughput(String name, List<Path> students) throws Exception {
         double needle = batch(name);
-        print("needle batch: %.1f s, peak %d MiB", needle, peakKibibytes >> 10);
+        print("needle batch: %.1f s, peak %d MiB", needle, peakBytes >> 20);
         double maven = onAllCores(students, baselines::maven);
         print("mvn -o test: %.1f s, %.1f times as long", maven, maven / needle);
         double console = onAllCores(students, baselines::console);
@@ -101,7 +99,7 @@ public final class Benchmark {
     }
 
     private double batch(String name) throws Exception {
-        peakKibibytes = 0;
+        peakBytes = 0;
         return seconds(() -> Program.in(folder).watchedBy(this::noteMemory)
                 .run(kit.home().resolve("needle"), "batch", name, "--out", name + "-grades").succeeded());
     }
@@ -126,22 +124,9 @@ public final class Benchmark {
         }
     }
 
-    /** Adds up each live process's own peak, so that a rare look misses nothing. */
     private void noteMemory(ProcessHandle needle) {
         if (looks++ % 25 == 0) {
-            peakKibibytes = Math.max(peakKibibytes,
-                    Stream.concat(Stream.of(needle), needle.descendants()).mapToLong(Benchmark::peakOf).sum());
-        }
-    }
-
-    private static long peakOf(ProcessHandle process) {
-        try {
-            return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status"), StandardCharsets.UTF_8).stream()
-                    .filter(line -> line.startsWith("VmHWM:"))
-                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-                    .sum();
-        } catch (IOException ended) {
-            return 0;
+            peakBytes = Math.max(peakBytes, PeakMemory.bytesOfTree(needle));
         }
     }
 

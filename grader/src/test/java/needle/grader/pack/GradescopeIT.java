@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.atomic.LongAccumulator;
-import java.util.stream.Stream;
+import needle.grader.PeakMemory;
 import needle.grader.Program;
 import needle.grader.course.Kit;
 import needle.judge.Language;
@@ -70,8 +70,8 @@ class GradescopeIT {
                 "static final List<long[]> HOARD = new java.util.ArrayList<>(); $0 HOARD.add(new long[50_000]);"));
 
         LongAccumulator peak = new LongAccumulator(Math::max, 0);
-        autograder().watchedBy(process -> peak.accumulate(Stream.concat(Stream.of(process), process.descendants())
-                .mapToLong(GradescopeIT::peakBytes).sum())).run("./run_autograder").succeeded();
+        autograder().watchedBy(process -> peak.accumulate(PeakMemory.bytesOfTree(process)))
+                .run("./run_autograder").succeeded();
 
         assertEquals(8, results().get("score").asInt() / 10, results().toPrettyString());
         assertTrue(results().toString().contains(Verdict.MEMORY_LIMIT.title(Language.RU)));
@@ -103,16 +103,5 @@ class GradescopeIT {
 
     private JsonNode results() throws IOException {
         return new ObjectMapper().readTree(root.resolve("results/results.json").toFile());
-    }
-
-    /** The most that the process has had resident so far; 0 once it has ended. */
-    private static long peakBytes(ProcessHandle process) {
-        try {
-            return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-                    .filter(line -> line.startsWith("VmHWM:"))
-                    .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", ""))).sum();
-        } catch (IOException ended) {
-            return 0;
-        }
     }
 }
