@@ -52,7 +52,7 @@ final class Javac {
             for (CompilationUnitTree unit : task(files, new MemoryFiles(jdk, given), options, errors).parse()) {
                 SourceFile file = files.get(outlines.size());
                 onFile.accept(file.path());
-                outlines.add(Outline.of(file, unit,
+                outlines.add(Nesting.isTooDeep(unit) ? Outline.tooComplex(file, language) : Outline.of(file, unit,
                         errors.stream().filter(error -> error.place().file().equals(file.path())).toList()));
             }
         } catch (IOException e) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import needle.grader.intake.SourceFile;
+import needle.judge.Language;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -32,7 +33,9 @@ record Outline(SourceFile file, String packageName, Set<String> types, Set<Strin
         return new Outline(file, packageName, types, namesIn(unit), errors);
     }
 
-    static Outline unparsed(SourceFile file, CompileError error) {
+    /** One outline whether the file is over the limit on nesting or brought the parser down before it was measured. */
+    static Outline tooComplex(SourceFile file, Language language) {
+        CompileError error = CompileError.ofFile(file.path(), language, "too-complex", Nesting.MAX_DEPTH);
         return new Outline(file, "", Set.of(typeNamedBy(file)), Set.of(), List.of(error));
     }
 

@@ -65,7 +65,7 @@ public final class SubmissionCompiler {
         List<Outline> parsed =
                 javac.outline(distinct.stream().filter(file -> !uncompilable.contains(file.path())).toList());
         Stream<Outline> unparsed = distinct.stream().filter(file -> uncompilable.contains(file.path()))
-                .map(file -> Outline.unparsed(file, CompileError.ofFile(file.path(), language, "javac.gave-up")));
+                .map(file -> Outline.tooComplex(file, language));
         return Stream.concat(parsed.stream(), unparsed).filter(file -> !isCopyOfGivenType(file)).toList();
     }
 

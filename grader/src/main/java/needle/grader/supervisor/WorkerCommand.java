@@ -14,7 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 /** How a worker JVM is started: with the supervisor's own JDK and class path. */
 final class WorkerCommand {
     private static final List<String> JVM_OPTIONS = List.of(
-            "-Xms256m", "-Xmx256m", "-Xmn48m", "-Xss4m", "-XX:+UseSerialGC", "-XX:MetaspaceSize=96m",
+            "-Xms256m", "-Xmx256m", "-Xmn48m", "-Xss32m", "-XX:+UseSerialGC", "-XX:MetaspaceSize=96m",
             // Each submission's classes are new to the JIT, and gone before its second tier would pay off.
             "-XX:TieredStopAtLevel=1", "-XX:Tier3BackEdgeThreshold=8000", "-XX:Tier0BackedgeNotifyFreqLog=9",
             // Only Linux knows the option that follows.

@@ -21,13 +21,15 @@ import needle.grader.style.Violation;
 import needle.judge.Verdict;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Submissions that cost a worker, under a short backstop. */
 class SupervisorTest {
     private static final Assignment ASSIGNMENT = Graders.assignment("naive", "kmp", "lcp-array");
     private static final Set<ProcessHandle> OTHERS = ProcessHandle.current().descendants().collect(Collectors.toSet());
     private static final Supervisor SUPERVISOR =
-            new Supervisor(Graders.COURSE, ASSIGNMENT, Graders.SANDBOX, Duration.ofSeconds(5));
+            new Supervisor(Graders.COURSE, ASSIGNMENT, Graders.SANDBOX, Duration.ofSeconds(12));
 
     @AfterAll
     static void stopWorker() {
@@ -42,21 +44,36 @@ class SupervisorTest {
                 static Object huge = %s1%s;""".formatted("twice(".repeat(60), ")".repeat(60))));
     }
 
-    @Test
-    void sourceThatOverflowsJavacCostsItsOwnProblem() {
-        assertCompilerGaveUp(Sources.reference().withMembers("Kmp", parentheses(200_000)));
+    /** The last depth overflows javac's parser before the tree can be measured. */
+    @ParameterizedTest
+    @ValueSource(ints = {1000, 3000, 400_000})
+    void sourceNestedOverTheLimitCostsItsOwnProblem(int depth) {
+        assertCompilerGaveUp(Sources.reference().withMembers("Kmp", "static int deep = " + nest("(", "1", ")", depth)
+                + ";"));
     }
 
     @Test
-    void sourceThatOverflowsOrHangsCheckstyleCostsOnlyStyle() {
-        Grade grade = grade(Sources.reference().withMembers("Kmp", parentheses(3000))
-                .withMembers("NaiveSearch", "// x\n".repeat(180_000)));
-        assertFullMarksExcept(grade, "kmp", "naive");
-        for (ProblemGrade problem : List.of(problem(grade, "kmp"), problem(grade, "naive"))) {
-            assertEquals(Verdict.ACCEPTED, problem.verdict());
-            assertEquals(BigDecimal.valueOf(9), problem.score());
-            assertEquals(Violation.UNCHECKED, problem.style().violations().get(0).rule());
-        }
+    void sourceNestedUpToTheLimitOverflowsNeitherJavacNorCheckstyle() {
+        int depth = 990;
+        Grade grade = grade(Sources.reference().withMembers("Kmp", """
+                static int calls = %s;
+                static int parentheses = %s;
+                interface Endless { Endless next(); }
+                static Endless lambdas = %s;
+                static { %s }""".formatted(nest("Math.abs(\n", "1", ")\n", depth), nest("(\n", "1", ")\n", depth),
+                nest("() ->\n", "null", "", depth), nest("{\n", "", "}\n", depth))));
+        assertFullMarksExcept(grade);
+    }
+
+    @Test
+    void sourceThatHangsCheckstyleCostsOnlyStyle() {
+        // Checkstyle takes quadratic time over the members of a class: minutes, for this many empty ones.
+        Grade grade = grade(Sources.reference().withMembers("Kmp", ";".repeat(300_000)));
+        assertFullMarksExcept(grade, "kmp");
+        ProblemGrade problem = problem(grade, "kmp");
+        assertEquals(Verdict.ACCEPTED, problem.verdict());
+        assertEquals(BigDecimal.valueOf(9), problem.score());
+        assertEquals(Violation.UNCHECKED, problem.style().violations().get(0).rule());
     }
 
     @Test
@@ -99,8 +116,8 @@ class SupervisorTest {
         assertEquals(JsonReport.render(grade), JsonReport.render(Graders.grade(mixed, ASSIGNMENT)));
     }
 
-    private static String parentheses(int depth) {
-        return "static int deep = " + "(".repeat(depth) + "1" + ")".repeat(depth) + ";";
+    private static String nest(String open, String core, String close, int depth) {
+        return open.repeat(depth) + core + close.repeat(depth);
     }
 
     private static void assertCompilerGaveUp(Sources sources) {
@@ -108,7 +125,7 @@ class SupervisorTest {
         assertFullMarksExcept(grade, "kmp");
         assertEquals(Verdict.COMPILE_ERROR, problem(grade, "kmp").verdict());
         String message = problem(grade, "kmp").firstFailure().orElseThrow().message();
-        assertTrue(message.startsWith("needle/search/Kmp.java:1: the compiler ran out of"), message);
+        assertTrue(message.startsWith("needle/search/Kmp.java:1: this file nests more than 1,000"), message);
     }
 
     private static Grade grade(Sources sources) {
