@@ -12,7 +12,7 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Applies the rule of each JDK member that a method names: a trap, a price or a repeatable double. */
+/** Applies the rule of each JDK member that a method names: a trap, a price or a double. */
 final class JdkCalls {
     /** What javac links lambdas and the methods of records with. */
     private static final Set<String> LINKERS =

@@ -184,7 +184,8 @@ allowed:
   java.util.Arrays:
     free: asList binarySearch spliterator
     size($1): fill/2 hashCode/1 deepHashCode deepEquals setAll
-    span($2, $3): fill/4 copyOfRange
+    stand-in: fill(int[],int)
+    span($2, $3): fill/4 fill(int[],int,int) copyOfRange
     room($2): copyOf
     sort($1): sort/1 sort/2
     sortSpan($2, $3): sort/3 sort/4

@@ -61,6 +61,7 @@ class GuardTest {
         "abcdef".substring(2);                                   | 4
         "abcdef".equals("abcxyz");                               | 3
         "abcdef".toString().charAt(0);                           | 0
+        Arrays.fill(new int[100], 1);                            | 200
         Arrays.fill(new int[100], 10, 30, 1);                    | 120
         IntStream.range(0, 100).sum();                           | 100
         assert IntStream.range(0, 100).sum() > 0;                | 1

@@ -196,3 +196,6 @@
     return new Random().nextInt(5) < 5 && Math.random() < 1 && new SplittableRandom().nextInt(1) == 0
             && java.util.concurrent.ThreadLocalRandom.current().nextInt(2, 3) == 2 && order.size() == 3
             && new java.security.SecureRandom().nextInt(1) == 0 && System.nanoTime() >= start;
+- name: filling arrays of every small length
+  body: |
+    return IntStream.range(0, 35).mapToObj(int[]::new).peek(array -> Arrays.fill(array, -7)).map(Arrays::toString).toList();

@@ -4,7 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/** Repeatable doubles of the JDK's clocks and randomness. An instance method's double takes the receiver first. */
+/**
+ * Doubles of the JDK methods that would be unrepeatable or needlessly slow in a worker. An instance method's double
+ * takes the receiver first.
+ */
 public final class StandIns {
     private static final long NANOS_PER_MILLI = 1_000_000;
 
@@ -52,6 +55,17 @@ public final class StandIns {
 
     public static long nanoTime() {
         return currentTimeMillis() * NANOS_PER_MILLI;
+    }
+
+    /** Students fill 65,536 shifts in every call. Under a worker's JIT, block copies beat the JDK's loop. */
+    public static void fill(int[] array, int value) {
+        Charges.size(array);
+        if (array.length > 0) {
+            array[0] = value;
+        }
+        for (int filled = 1; filled < array.length; filled *= 2) {
+            System.arraycopy(array, 0, array, filled, Math.min(filled, array.length - filled));
+        }
     }
 
     /** The frames below the student's are the hidden tests', and are not shown. */
