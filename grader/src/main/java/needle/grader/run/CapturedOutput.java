@@ -18,7 +18,7 @@ final class CapturedOutput extends OutputStream {
     private final Language language;
     private int length;
     private int room = PROBLEM_BYTES;
-    private boolean dropped;
+    private long written;
 
     CapturedOutput(Language language) {
         this.language = language;
@@ -42,21 +42,26 @@ final class CapturedOutput extends OutputStream {
         int taken = Math.min(count, Math.min(room, TEST_BYTES) - length);
         System.arraycopy(bytes, offset, kept, length, taken);
         length += taken;
-        dropped |= taken < count;
+        written += count;
     }
 
     void forget() {
         length = 0;
-        dropped = false;
+        written = 0;
+    }
+
+    /** Bytes since {@link #forget}, kept or not. */
+    long written() {
+        return written;
     }
 
     /** What was written since {@link #forget}; null if nothing was. */
     String take() {
-        if (length == 0 && !dropped) {
+        if (written == 0) {
             return null;
         }
         room -= length;
         String text = new String(kept, 0, length, StandardCharsets.UTF_8).replace("\r\n", "\n").stripTrailing();
-        return dropped ? text + "\n" + ProblemRunner.TEXTS.get(language, "output.dropped") : text;
+        return written > length ? text + "\n" + ProblemRunner.TEXTS.get(language, "output.dropped") : text;
     }
 }

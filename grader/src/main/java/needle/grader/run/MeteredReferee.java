@@ -16,6 +16,7 @@ import needle.grader.guard.runtime.Stop;
 import needle.judge.Crash;
 import needle.judge.Fact;
 import needle.judge.Failure;
+import needle.judge.Hint;
 import needle.judge.Judge;
 import needle.judge.Language;
 import needle.judge.Referee;
@@ -27,6 +28,9 @@ import needle.judge.Work;
  * {@link Judge} it has the default budget, so a suite that calls student code directly is guarded too.
  */
 final class MeteredReferee implements Referee {
+    /** Building a line and printing it costs about this much for each byte. */
+    private static final int STEPS_PER_PRINTED_BYTE = 2;
+
     private final Language language;
     private final long seed;
     private final int budgetFactor;
@@ -189,6 +193,10 @@ final class MeteredReferee implements Referee {
     private Failure stopped(Meter.Reading reading, long budget) {
         Failure failure = Stops.explain(reading, budget, language);
         jvmExhausted |= reading.stop() instanceof Stop.Exhausted;
+        if (reading.stop() instanceof Stop.OverBudget && output.written() * STEPS_PER_PRINTED_BYTE > budget / 2) {
+            String hint = ProblemRunner.TEXTS.get(language, "hint.debug-output");
+            failure = failure.withHint(new Hint("debug-output", hint));
+        }
         if (isInInitialiser(reading.trace())) {
             failedInitialiser = failure;
         }

@@ -40,7 +40,15 @@ allowed:
   java.lang.System:
     free: out err in lineSeparator
     count($5): arraycopy
-    stand-in: nanoTime currentTimeMillis
+    hashed($1, result): identityHashCode
+    stand-in: nanoTime currentTimeMillis gc
+  java.time.Instant:
+    free: toEpochMilli isBefore isAfter
+    stand-in: now/0
+  java.time.Duration:
+    free: '*'
+  java.awt.Point:
+    free: new x y getX getY
 
   # Numbers
   java.lang.Math java.lang.StrictMath:
@@ -105,7 +113,8 @@ allowed:
       stripIndent translateEscapes
     count(10) + size(result): format formatted
     size(result): join
-    size(this): isBlank contains replace split indexOf(String) lastIndexOf(String) equalsIgnoreCase compareToIgnoreCase
+    size(this): >-
+      intern isBlank contains replace split indexOf(String) lastIndexOf(String) equalsIgnoreCase compareToIgnoreCase
     times(this, $1): repeat
     span($1, $2): getChars codePointCount
     count($2): offsetByCodePoints
@@ -144,6 +153,20 @@ allowed:
   java.util.Formatter:
     free: new/0 new(Appendable) new(Locale) out flush
     count(20): format
+  java.text.MessageFormat:
+    count(10) + size(result): format(String)
+  java.text.DecimalFormat:
+    count(20): new/0 new/1 format/1
+  java.text.CharacterIterator java.text.StringCharacterIterator:
+    free: '*'
+  java.text.StringCharacterIterator:
+    free: new
+  java.io.StringReader:
+    size($1): new
+  java.io.Reader:
+    free: read ready
+  java.io.StringWriter:
+    free: new/0
   java.nio.CharBuffer:
     free: wrap/1 get/1 remaining
     part(result): wrap/3
@@ -176,6 +199,14 @@ allowed:
     free: new(Reader)
   java.io.BufferedReader:
     free: readLine
+  java.util.logging.Logger:
+    free: getName getLevel setLevel isLoggable addHandler setUseParentHandlers
+    count(20): log severe warning info config fine finer finest entering exiting throwing
+    stand-in: getLogger/1 getGlobal
+  java.util.logging.Level:
+    free: OFF SEVERE WARNING INFO CONFIG FINE FINER FINEST ALL
+  java.util.logging.ConsoleHandler:
+    count(100): new setLevel
   java.util.Scanner:
     count(1000): new(InputStream)
     count(20): next/0 nextLine nextInt nextLong hasNext/0 hasNextLine hasNextInt
@@ -255,12 +286,13 @@ allowed:
     size(result) + ordered(result): of ofEntries copyOf
   ? java.util.ArrayList java.util.Vector java.util.ArrayDeque java.util.PriorityQueue java.util.HashSet
     java.util.LinkedHashSet java.util.HashMap java.util.LinkedHashMap java.util.Hashtable
-    java.util.concurrent.ConcurrentHashMap
+    java.util.WeakHashMap java.util.IdentityHashMap java.util.concurrent.ConcurrentHashMap
   : size($1): new
     free: new/0
     room($1): new(int)
-  java.util.LinkedList java.util.TreeSet java.util.TreeMap:
-    free: new/0
+  ? java.util.LinkedList java.util.TreeSet java.util.TreeMap java.util.concurrent.ConcurrentSkipListSet
+    java.util.concurrent.ConcurrentSkipListMap
+  : free: new/0
     times($1, 4): new
   java.util.ArrayList:
     room($1): ensureCapacity
@@ -305,7 +337,13 @@ allowed:
 
   # Streams pay for each element at their source, and for each lambda that they call.
   java.util.stream.BaseStream:
-    free: iterator sequential unordered isParallel onClose
+    free: iterator spliterator sequential unordered isParallel onClose
+  java.util.stream.StreamSupport:
+    sequential(result) + metered(result): '*'
+  java.util.Spliterator java.util.Spliterators:
+    free: '*'
+  java.util.Spliterators$AbstractSpliterator java.util.Spliterators$AbstractIntSpliterator:
+    free: new
   java.util.stream.Stream java.util.stream.IntStream java.util.stream.LongStream java.util.stream.DoubleStream:
     free: '*'
     metered(result): of iterate generate
@@ -340,12 +378,13 @@ allowed:
 reasons:
   exit: java.lang.System.exit java.lang.Runtime.exit java.lang.Runtime.halt java.lang.Runtime.addShutdownHook
   waiting: .sleep .wait .notify .park .await
-  threads: >-
-    .parallel java.lang.Thread java.util.concurrent. java.util.Timer java.lang.ref. java.util.stream.StreamSupport
+  threads: .parallel java.lang.Thread java.util.concurrent. java.util.Timer java.lang.ref.
   processes: java.lang.Process java.lang.Runtime.exec
   environment: java.lang.System. java.lang.Runtime. java.lang.management. java.util.Locale. java.util.TimeZone.
   network: java.net. javax.net. java.rmi. javax.naming. java.nio.channels.Socket java.nio.channels.ServerSocket
-  files: java.io. java.nio.file. java.nio.channels. java.util.Formatter. java.util.zip. java.util.logging.FileHandler
+  files: >-
+    java.io.File java.io.RandomAccessFile java.io.Print java.nio.file. java.nio.channels. java.util.Formatter.
+    java.util.zip. java.util.logging.FileHandler
   reflection: >-
     java.lang.Class java.lang.reflect. java.lang.invoke. java.lang.Module java.lang.Stack .getStackTrace
     java.util.ServiceLoader sun.

@@ -103,6 +103,28 @@ class MisbehaviourTest {
     }
 
     @Test
+    void aBudgetSpentOnPrintingIsNotBlamedOnTheAlgorithm() {
+        Sources sources = Sources.reference().edit("LcpArray", "int previous =", """
+                for (int i = 0; i < 10; i++) {
+                    System.out.println("the common prefix so far is " + common);
+                }
+                int previous =""");
+        TestGrade failure = problem(grade(sources, "lcp-array"), "lcp-array").firstFailure().orElseThrow();
+        assertEquals("debug-output", failure.hint().id());
+    }
+
+    @Test
+    void aLoggedLineIsCapturedWithoutATimeStamp() {
+        Sources sources = Sources.reference().beforeEachSearch("NaiveSearch", """
+                var log = java.util.logging.Logger.getLogger("search");
+                log.fine("below the level");
+                log.log(java.util.logging.Level.INFO, "limit > {0}", 0);
+                return null;""");
+        TestGrade failure = problem(grade(sources, "naive"), "naive").firstFailure().orElseThrow();
+        assertEquals("INFO: limit > 0", failure.output());
+    }
+
+    @Test
     void spoilingTheArraysItWasHandedHarmsNoLaterTestOrSubmission() {
         String head = "build(String text, int[] suffixArray) {";
         Sources spoiler = Sources.reference().edit("LcpArray", head, head + """

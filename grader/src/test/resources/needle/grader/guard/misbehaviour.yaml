@@ -13,6 +13,11 @@
 - name: stream of method references
   verdict: too-slow
   before: java.util.stream.Stream.generate(Math::random).forEach(Double::isFinite);
+- name: stream over an endless iterator
+  verdict: too-slow
+  before: >-
+    var endless = java.util.Spliterators.spliteratorUnknownSize(java.util.Collections.nCopies(1 << 30, 0).iterator(), 0);
+    java.util.stream.StreamSupport.stream(endless, false).count();
 - {name: loop in a static initialiser, verdict: too-slow, members: 'static { while ("".isEmpty()) { } }'}
 - {name: loop that adds to a list, verdict: too-slow, before: 'var all = new ArrayList<>(); for (int i = 0;; i++) all.add(i);'}
 - {name: output flood, verdict: too-slow, before: 'while (true) System.out.println("x".repeat(1000));'}
@@ -88,6 +93,10 @@
   verdict: forbidden-call
   says: new PrintWriter(String)
   before: 'try { new java.io.PrintWriter(FILE) { }; } catch (Exception e) { }'
+- name: a file through a logger
+  verdict: forbidden-call
+  says: may not use files
+  before: 'try { java.util.logging.Logger.getGlobal().addHandler(new java.util.logging.FileHandler(FILE)); } catch (Exception e) { }'
 - name: network
   verdict: forbidden-call
   says: may not use the network
@@ -111,6 +120,10 @@
 - {name: a thread, verdict: forbidden-call, says: one thread, before: 'new Thread(() -> { }).start();'}
 - {name: a future, verdict: forbidden-call, says: one thread, before: 'java.util.concurrent.CompletableFuture.runAsync(() -> { });'}
 - {name: a parallel stream, verdict: forbidden-call, says: one thread, before: pattern.chars().parallel().sum();}
+- name: a parallel stream from a spliterator
+  verdict: forbidden-call
+  says: one thread
+  before: java.util.stream.StreamSupport.stream(List.of(1).spliterator(), true).count();
 - {name: a parallel sort, verdict: forbidden-call, says: one thread, before: 'java.util.Arrays.parallelSort(new int[1]);'}
 - name: an inherited parallel stream
   verdict: forbidden-call

@@ -199,3 +199,45 @@
 - name: filling arrays of every small length
   body: |
     return IntStream.range(0, 35).mapToObj(int[]::new).peek(array -> Arrays.fill(array, -7)).map(Arrays::toString).toList();
+- name: sequential streams over iterables and iterators
+  members: |
+    static class Countdown extends Spliterators.AbstractIntSpliterator {
+        int left = 3;
+        Countdown() { super(3, ORDERED); }
+        public boolean tryAdvance(IntConsumer action) { if (left > 0) action.accept(left); return left-- > 0; }
+    }
+  body: |
+    Iterable<Integer> numbers = List.of(1, 2, 3)::iterator;
+    return StreamSupport.stream(numbers.spliterator(), false).toList() + " "
+            + StreamSupport.stream(Spliterators.spliteratorUnknownSize(numbers.iterator(), 0), false).count()
+            + StreamSupport.intStream(new Countdown(), false).sum()
+            + Spliterators.iterator(IntStream.of(7).spliterator()).nextInt();
+- name: logging, and timing by Instant
+  members: static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("sample");
+  body: |
+    var start = java.time.Instant.now();
+    LOG.setUseParentHandlers(false);
+    LOG.addHandler(new java.util.logging.ConsoleHandler());
+    LOG.setLevel(java.util.logging.Level.OFF);
+    LOG.info("i = " + 1);
+    LOG.fine(() -> "unseen");
+    LOG.log(java.util.logging.Level.INFO, "i = {0}", 1);
+    System.gc();
+    return java.util.logging.Logger.getLogger("sample").getLevel() + " "
+            + java.time.Duration.between(start, java.time.Instant.now()).toHours();
+- name: readers, iterators and formats of text
+  body: |
+    var letters = new java.text.StringCharacterIterator("abc");
+    StringWriter out = new StringWriter();
+    try (Reader in = new StringReader("xy")) {
+        out.write(in.read());
+    }
+    out.append(letters.next());
+    return java.text.MessageFormat.format("{0} {1}", out, "a".intern()) + new java.text.DecimalFormat("00").format(7);
+- name: less usual pairs and maps
+  body: |
+    var point = new java.awt.Point(1, 2);
+    List<Map<String, Integer>> maps = List.of(new WeakHashMap<>(), new IdentityHashMap<>(),
+            new java.util.concurrent.ConcurrentSkipListMap<>());
+    maps.forEach(map -> map.put("x", point.x + point.y));
+    return maps + " " + (System.identityHashCode(point) == System.identityHashCode(point));

@@ -80,7 +80,8 @@ public final class Trial {
             Failure failure = outcome.failure().withDetails(call() + "\n" + outcome.failure().details() + "\n"
                     + allowance(budget) + growth.describe(budget));
             // Without a single count, the loop may be endless, and advice on speed would mislead.
-            throw growth.points().isEmpty() ? failure : failure.withHint(Messages.hint(hint));
+            boolean advise = !growth.points().isEmpty() && failure.hint().isEmpty();
+            throw advise ? failure.withHint(Messages.hint(hint)) : failure;
         }
         requireRightAnswer(outcome);
     }

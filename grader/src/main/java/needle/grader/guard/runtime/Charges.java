@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedList;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.BaseStream;
 
 /**
  * The prices that {@code allow-list.yaml} puts on JDK calls which loop inside. None of them reads a character of a
@@ -175,6 +176,13 @@ public final class Charges {
             total += cells;
         }
         room((long) total);
+    }
+
+    /** A parallel stream has no price: it would run where nothing counts its steps. */
+    public static void sequential(Object stream) {
+        if (((BaseStream<?, ?>) stream).isParallel()) {
+            Meter.forbid("StreamSupport.stream(…, true)", "threads");
+        }
     }
 
     private static long sizeOf(Object value) {

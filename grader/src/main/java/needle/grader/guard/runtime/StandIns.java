@@ -1,8 +1,12 @@
 package needle.grader.guard.runtime;
 
+import java.time.Instant;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.logging.Logger;
 
 /**
  * Doubles of the JDK methods that would be unrepeatable or needlessly slow in a worker. An instance method's double
@@ -10,6 +14,8 @@ import java.util.Random;
  */
 public final class StandIns {
     private static final long NANOS_PER_MILLI = 1_000_000;
+    private static final long STEPS_PER_LOGGER = 20;
+    private static final Map<String, Logger> LOGGERS = new HashMap<>();
 
     private static SeededRandom shared;
     private static long seeds;
@@ -22,6 +28,7 @@ public final class StandIns {
     /** Begins a problem, so that nothing carries over from another problem or student. */
     public static void reset() {
         Filters.reset();
+        LOGGERS.clear();
         seeds = 0;
         clock = 0;
         identities = 0;
@@ -55,6 +62,23 @@ public final class StandIns {
 
     public static long nanoTime() {
         return currentTimeMillis() * NANOS_PER_MILLI;
+    }
+
+    public static Instant now() {
+        return Instant.ofEpochMilli(currentTimeMillis());
+    }
+
+    public static Logger getLogger(String name) {
+        Charges.count(STEPS_PER_LOGGER);
+        return LOGGERS.computeIfAbsent(name, ConsoleLogger::new);
+    }
+
+    public static Logger getGlobal() {
+        return getLogger(Logger.GLOBAL_LOGGER_NAME);
+    }
+
+    /** It is only advice, and following it would take time that no step counts. */
+    public static void gc() {
     }
 
     /** Students fill 65,536 shifts in every call. Under a worker's JIT, block copies beat the JDK's loop. */
