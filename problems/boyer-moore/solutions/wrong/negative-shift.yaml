@@ -5,4 +5,4 @@ edits:
 expect:
   group: answers
   verdict: runtime-error
-  hints: [negative-index, endless-loop]
+  hints: [negative-index, endless-loop, good-suffix-rule]

@@ -7,4 +7,4 @@ edits:
 expect:
   group: skipping
   verdict: too-slow
-  hints: [good-suffix-rule]
+  hints: [good-suffix-rule, bad-character-rule]

@@ -5,4 +5,4 @@ edits:
 expect:
   group: answers
   verdict: too-slow
-  hints: [endless-loop]
+  hints: [endless-loop, good-suffix-rule]

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import needle.judge.Fact;
+import needle.judge.Failure;
 import needle.judge.Judge;
 import needle.support.answer.Answer;
 import needle.support.answer.Outcome;
@@ -14,11 +15,12 @@ import needle.support.input.Arguments;
 import needle.support.input.Cases;
 import needle.support.input.Input;
 import needle.support.input.Shape;
+import needle.support.text.Messages;
 import needle.support.work.Budget;
 import needle.support.work.ReadingRule;
 import needle.support.work.Trial;
 
-/** One method under test. Each check returns quietly or throws a {@link needle.judge.Failure} that explains itself. */
+/** One method under test. Each check returns quietly or throws a {@link Failure} that explains itself. */
 public final class Subject {
     private final Solution solution;
     private final Question question;
@@ -62,6 +64,16 @@ public final class Subject {
             if (!outcome.passed()) {
                 throw Explanation.of(solution, outcome);
             }
+        }
+    }
+
+    /** {@code sequence} makes other calls, which must be among the cases, before the call that this makes. */
+    public void isStillRightIn(Subject sequence, Cases cases) {
+        isRightOn(cases);
+        try {
+            sequence.isRightOn(cases);
+        } catch (Failure failure) {
+            throw failure.withHint(Messages.hint("left-behind"));
         }
     }
 

@@ -5,6 +5,7 @@ import needle.support.Subject;
 import needle.support.answer.Questions;
 import needle.support.input.Samples;
 import needle.support.input.Shapes;
+import needle.support.input.Suffixes;
 import needle.support.work.Budget;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,12 +30,23 @@ class LcpSearchTest {
     @Test
     @Tag("answers")
     void givesTheSameAnswerAfterOtherQueries() {
-        Subject.of(Questions.REPEATED_RANGE, call -> {
+        range.isStillRightIn(Subject.of(Questions.REPEATED_RANGE, call -> {
             LcpSearch search = new LcpSearch(call.text(), call.suffixArray(), call.lcp());
             search.range("ab");
             search.range("b");
             return search.range(call.pattern());
-        }).isRightOn(Samples.SHORT_SEARCHES);
+        }), Samples.SHORT_SEARCHES);
+    }
+
+    @Test
+    @Tag("edge-cases")
+    void givesTheSameAnswerAfterAnotherObjectIsMade() {
+        Suffixes other = Suffixes.of("abbab");
+        range.isStillRightIn(Subject.of(Questions.RANGE_BESIDE_ANOTHER, call -> {
+            LcpSearch search = new LcpSearch(call.text(), call.suffixArray(), call.lcp());
+            new LcpSearch("abbab", other.array(), other.lcp());
+            return search.range(call.pattern());
+        }), Samples.SHORT_SEARCHES);
     }
 
     @Test

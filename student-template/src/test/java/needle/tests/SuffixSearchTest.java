@@ -37,6 +37,17 @@ class SuffixSearchTest {
     }
 
     @Test
+    @Tag("edge-cases")
+    void leavesTheSuffixArrayAsItWas() {
+        findAll.isStillRightIn(Subject.of(Questions.REPEATED_FIND_ALL, call -> {
+            int[] suffixArray = call.suffixArray();
+            SuffixSearch.findAll(call.text(), suffixArray, "a");
+            SuffixSearch.findAll(call.text(), suffixArray, "b");
+            return SuffixSearch.findAll(call.text(), suffixArray, call.pattern());
+        }), Samples.SHORT_SEARCHES);
+    }
+
+    @Test
     @Tag("worst-case")
     void readsLittleOfTheText() {
         narrow.staysWithin(Budget.BINARY_SEARCH_READS, "binary-search", Shapes.SHORT_QUERY, Shapes.MANY_MATCHES);

@@ -24,6 +24,7 @@ public abstract class SearcherContract {
     @Test
     @Tag("answers")
     public void findsPatternsInRandomAndRepetitiveTexts() {
+        search.isRightOn(Exhaustive.FALSE_STARTS);
         search.isRightOn(Seeded.current().searches());
     }
 

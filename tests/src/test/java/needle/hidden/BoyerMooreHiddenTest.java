@@ -48,6 +48,13 @@ class BoyerMooreHiddenTest extends SearcherContract {
     }
 
     @Test
+    @Tag("skipping")
+    void takesTheLargerShift() {
+        search.staysWithin(Budget.SKIPPING, "good-suffix-rule", HardShapes.GOOD_SUFFIX_OUTBIDS);
+        search.staysWithin(Budget.SKIPPING, "bad-character-rule", HardShapes.BAD_CHARACTER_OUTBIDS);
+    }
+
+    @Test
     @Tag("worst-case")
     void takesLinearStepsOnRepetitivePatterns() {
         badCharacters.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches", HardShapes.ODD_FIRST_LETTER);

@@ -42,6 +42,7 @@ class KmpHiddenTest extends SearcherContract {
         next.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches",
                 HardShapes.ODD_LAST_LETTER, HardShapes.FIBONACCI_PATTERN);
         search.staysWithin(Budget.LINEAR_SEARCH, "keep-the-border",
-                Shapes.LATE_MISMATCH, HardShapes.FIBONACCI_SEARCH, HardShapes.BORDER_CHAINS);
+                Shapes.LATE_MISMATCH, HardShapes.EARLY_MISMATCH, HardShapes.MIDDLE_MISMATCH,
+                HardShapes.FIBONACCI_SEARCH, HardShapes.BORDER_CHAINS);
     }
 }

@@ -14,9 +14,9 @@ import needle.support.input.Shapes;
 public final class Collisions {
     /** For a solution that trusts a hash of its own: {@code String.hashCode}, or one that wraps around at 64 bits. */
     public static final Cases AGAINST_OTHER_HASHES = Cases.of(
-            Input.of("BBAa", "Aa"),
-            Input.of(Repetitive.thueMorse(2048).substring(1024), Repetitive.thueMorse(1024)))
-            .hashedBy(Shapes.LARGE_PRIME);
+            new Twins("Aa", "BB", new Hashing('\0', 31, 1_000_003)).decoyThenMatch(""),
+            Input.of(Repetitive.thueMorse(2048).substring(1024), Repetitive.thueMorse(1024))
+                    .hashedBy(Shapes.LARGE_PRIME));
 
     static final List<Hashing> HASHINGS = List.of(new Hashing('0', 10, 13), new Hashing('\0', 256, 101),
             new Hashing('a', 31, 1_000_003), Shapes.LARGE_PRIME, new Hashing('\0', 65_599, Integer.MAX_VALUE));

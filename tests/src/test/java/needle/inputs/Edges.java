@@ -26,6 +26,8 @@ public final class Edges {
                     Input.of("abc", "abcdefgh"), Input.of("a", "a"), Input.of("a", "b"),
                     Input.of("abcxx", "abc"), Input.of("xxabc", "abc"), Input.of("xxab", "abc"),
                     Input.of("aaaaaaaa", "aaa"), Input.of("aababz", "bab"),
+                    // These two words have one String.hashCode.
+                    Input.of("BBAa", "Aa"),
                     Input.of("Needle needle NEEDLE", "needle"), Input.of(" a  a ", " a "),
                     Input.of("a.c abc a*c", "a.c"), Input.of("ёлка елка Ёлка", "елка"),
                     Input.of("主串和模式串", "模式串"), Input.of("主串", "a"), Input.of("abc", "串"),

@@ -1,18 +1,30 @@
 package needle.inputs;
 
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needle.support.input.Cases;
 import needle.support.input.Input;
 import needle.support.input.Words;
 
-/** Every short input over a tiny alphabet. */
+/** Every input of some small kind. */
 public final class Exhaustive {
     /** Some real bugs show on no text shorter than 7. */
     public static final Cases SEARCHES = Cases.everyPair(Words.all("ab", 0, 7), Words.all("ab", 1, 5));
+    /** Each way to cut a pattern short just before or after a match, so that every chain of its borders is needed. */
+    public static final Cases FALSE_STARTS = Cases.of(
+            Stream.of("aabaac", "aaabaaabaab", Repetitive.ruler(16), Repetitive.fibonacci(19) + "c")
+                    .flatMap(word -> Stream.of(word, new StringBuilder(word).reverse().toString()))
+                    .flatMap(Exhaustive::besideItsParts));
     public static final Cases PATTERNS = Cases.of(words().map(Input::ofPattern));
     public static final Cases TEXTS = Cases.of(words().map(Input::ofText));
 
     private Exhaustive() {
+    }
+
+    private static Stream<Input> besideItsParts(String pattern) {
+        return IntStream.range(1, pattern.length()).boxed()
+                .flatMap(cut -> Stream.of(pattern.substring(0, cut) + pattern, pattern + pattern.substring(cut)))
+                .map(text -> Input.of(text, pattern));
     }
 
     private static Stream<String> words() {

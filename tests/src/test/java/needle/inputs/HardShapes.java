@@ -11,12 +11,13 @@ import needle.support.input.Words;
 
 /** The large inputs of the hidden suites. */
 public final class HardShapes {
-    public static final Shape HASHED_EARLY_MISMATCH =
-            new Shape(6000, n -> Input.of("a".repeat(n), "b" + "a".repeat(n / 2 - 1))).hashedBy(LARGE_PRIME);
+    public static final Shape EARLY_MISMATCH =
+            new Shape(6000, n -> Input.of("a".repeat(n), "b" + "a".repeat(n / 2 - 1)));
     /** Slow to compare from either end. */
-    public static final Shape HASHED_MIDDLE_MISMATCH =
-            new Shape(9000, n -> Input.of("a".repeat(n), "a".repeat(n / 4) + "b" + "a".repeat(n / 4)))
-                    .hashedBy(LARGE_PRIME);
+    public static final Shape MIDDLE_MISMATCH =
+            new Shape(9000, n -> Input.of("a".repeat(n), "a".repeat(n / 4) + "b" + "a".repeat(n / 4)));
+    public static final Shape HASHED_EARLY_MISMATCH = EARLY_MISMATCH.hashedBy(LARGE_PRIME);
+    public static final Shape HASHED_MIDDLE_MISMATCH = MIDDLE_MISMATCH.hashedBy(LARGE_PRIME);
 
     public static final Shape FIBONACCI_SEARCH =
             new Shape(4181, n -> Input.of(Repetitive.fibonacci(n), Repetitive.fibonacci(n / 4)), "fibonacci");
@@ -32,6 +33,12 @@ public final class HardShapes {
     /** Even the extended bad-character rule shifts by 1 here. */
     public static final Shape BAD_CHARACTER_NEARBY =
             new Shape(8000, n -> Input.of("a".repeat(n), "c".repeat(SKIP - 4) + "abaa"));
+    /** After one matched character the bad-character rule offers 2, and the good-suffix rule m. */
+    public static final Shape GOOD_SUFFIX_OUTBIDS =
+            new Shape(8000, n -> Input.of(Words.periodic("xa", n), "c".repeat(SKIP - 4) + "xbba"));
+    /** After one matched character the good-suffix rule offers 2, and the bad-character rule nearly m. */
+    public static final Shape BAD_CHARACTER_OUTBIDS =
+            new Shape(8000, n -> Input.of(Words.periodic("xa", n), "c".repeat(SKIP - 3) + "aba"));
 
     public static final Shape ODD_FIRST_LETTER = new Shape(3500, m -> Input.ofPattern("b" + "a".repeat(m - 1)));
     public static final Shape ODD_LAST_LETTER = new Shape(3500, m -> Input.ofPattern("a".repeat(m - 1) + "b"));
@@ -41,6 +48,9 @@ public final class HardShapes {
             new Shape(987, m -> Input.ofPattern(Repetitive.fibonacci(m)), "fibonacci");
 
     public static final Shape FIBONACCI_TEXT = new Shape(4181, n -> Input.ofText(Repetitive.fibonacci(n)), "fibonacci");
+    /** Any polynomial hash that wraps around at 64 bits takes different parts of it for equal. */
+    public static final Shape THUE_MORSE_TEXT =
+            new Shape(4096, n -> Input.ofText(Repetitive.thueMorse(n)), "thue-morse");
     public static final Shape RISING_TEXT = new Shape(5000, n -> rising(n, ""));
     public static final Shape LONG_RISING_TEXT = new Shape(30_000, n -> rising(n, ""));
 

@@ -54,6 +54,12 @@ public final class Questions {
     public static final Question REPEATED_RANGE = new Question(Kind.RANKS,
             "s = new LcpSearch(%1$s, sa, lcp); s.range(\"ab\"); s.range(\"b\"); s.range(%2$s)",
             Definitions::range, MISSISSIPPI);
+    public static final Question RANGE_BESIDE_ANOTHER = new Question(Kind.RANKS,
+            "s = new LcpSearch(%1$s, sa, lcp); new LcpSearch(\"abbab\", sa2, lcp2); s.range(%2$s)",
+            Definitions::range, MISSISSIPPI);
+    public static final Question REPEATED_FIND_ALL = new Question(Kind.SORTED_MATCHES,
+            "findAll(%1$s, sa, \"a\"); findAll(%1$s, sa, \"b\"); findAll(%1$s, sa, %2$s)",
+            Definitions::matches, MISSISSIPPI);
 
     private Questions() {
     }
