@@ -54,10 +54,10 @@ final class ClassFiles {
 
     private Grade take(Student student) {
         Grade grade = results.load(student);
-        gradebook.add(grade, student.owner(), student.warnings());
+        gradebook.add(grade, student.owner());
         page.add(grade, student.folder());
         marks.add(new Worksheet.Mark(student.name(), student.owner(), grade.score(), grade.maxScore()));
-        student.warnings().forEach(warning -> warnings.add(student.name() + ": " + warning));
+        grade.warnings().forEach(warning -> warnings.add(student.name() + ": " + warning));
         if (grade.status() != Grade.Status.GRADED) {
             ungraded.add(student.name() + ": " + grade.status() + ": " + grade.reason());
         }

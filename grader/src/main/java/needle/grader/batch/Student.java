@@ -17,6 +17,6 @@ record Student(String name, String folder, Identity owner, String sourceHash, Li
     /** Whether this is a result for exactly what the student handed in. */
     boolean earned(Grade grade) {
         return grade.submission().equals(name) && (grade.status() == Grade.Status.JUDGE_ERROR
-                || Objects.toString(grade.sourceHash(), "").equals(sourceHash));
+                || Objects.toString(grade.sourceHash(), "").equals(sourceHash) && grade.warnings().equals(warnings));
     }
 }

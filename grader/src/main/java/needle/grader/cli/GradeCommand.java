@@ -1,6 +1,5 @@
 package needle.grader.cli;
 
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import needle.grader.base.FileNames;
-import needle.grader.base.Printable;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
@@ -76,10 +74,8 @@ final class GradeCommand implements Callable<Integer> {
         Course course = Course.load(Kit.installed());
         Assignment assignment = feedback.applyTo(assignmentOptions.load(course));
         Submission submission = read(assignment);
-        PrintWriter err = spec.commandLine().getErr();
-        submission.warnings().forEach(warning -> err.println("needle: " + Printable.line(warning)));
         Grade grade;
-        try (Grader grader = new Grader(course, assignment, isolation.sandbox(err))) {
+        try (Grader grader = new Grader(course, assignment, isolation.sandbox(spec.commandLine().getErr()))) {
             grade = grader.grade(submission);
         }
         report(grade, submission, assignment);

@@ -25,14 +25,14 @@ public final class Gradebook {
         rows.add(header);
     }
 
-    public void add(Grade grade, Identity owner, List<String> warnings) {
+    public void add(Grade grade, Identity owner) {
         List<String> row = new ArrayList<>(List.of(text(grade.submission()), text(owner.id()),
                 grade.status().toString(), number(grade.score()), number(grade.maxScore())));
         for (String id : problemIds) {
             row.add(number(grade.problems().stream().filter(problem -> problem.id().equals(id))
                     .map(ProblemGrade::score).findFirst().orElse(null)));
         }
-        row.add(text(Objects.requireNonNullElse(grade.reason(), String.join(" ", warnings))));
+        row.add(text(Objects.requireNonNullElse(grade.reason(), String.join(" ", grade.warnings()))));
         rows.add(row);
     }
 

@@ -45,6 +45,7 @@ final class GithubSummary {
         }
         List<String> blocks = new ArrayList<>();
         blocks.add(heading + Words.DOT + words.points(grade.score(), grade.maxScore()) + "\n\n" + table(grade, words));
+        words.unread(grade).ifPresent(text -> blocks.add(code(text)));
         for (ProblemGrade problem : grade.problems()) {
             String text = new Explanation(words).of(problem);
             if (!text.isEmpty()) {

@@ -48,7 +48,8 @@ public final class GradescopeReport {
     public static String render(Grade grade) {
         Words words = new Words(grade.language());
         Results results = switch (grade.status()) {
-            case GRADED -> new Results(grade.score(), words.say("gradescope.note"),
+            case GRADED -> new Results(grade.score(),
+                    words.unread(grade).map(text -> text + "\n\n").orElse("") + words.say("gradescope.note"),
                     grade.problems().stream().flatMap(problem -> rows(problem, words).stream()).toList());
             // Gradescope shows the reason only along with a score. The student can mend this and submit again.
             case UNREADABLE -> new Results(BigDecimal.ZERO, words.refusal(grade), List.of());

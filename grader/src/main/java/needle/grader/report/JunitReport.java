@@ -19,6 +19,7 @@ import needle.grader.score.TestGrade;
 public final class JunitReport {
     private static final String FAILURE = "failure";
     private static final String ERROR = "error";
+    private static final String SKIPPED = "skipped";
 
     private record Suite(String name, List<Case> cases) {
     }
@@ -35,10 +36,17 @@ public final class JunitReport {
 
     public static String render(Grade grade) {
         Words words = new Words(grade.language());
-        List<Suite> suites = grade.status() == Grade.Status.GRADED
-                ? grade.problems().stream().map(problem -> suite(problem, words)).toList()
-                : List.of(new Suite("needle", List.of(new Case("needle", "submission",
-                        new Fault(ERROR, grade.status().toString(), words.status(grade.status()), grade.reason())))));
+        List<Suite> suites = new ArrayList<>();
+        if (grade.status() == Grade.Status.GRADED) {
+            if (!grade.warnings().isEmpty()) {
+                suites.add(whole(new Fault(SKIPPED, "unread", words.say("unread"),
+                        String.join("\n", grade.warnings()))));
+            }
+            grade.problems().forEach(problem -> suites.add(suite(problem, words)));
+        } else {
+            suites.add(whole(
+                    new Fault(ERROR, grade.status().toString(), words.status(grade.status()), grade.reason())));
+        }
         StringWriter text = new StringWriter();
         try {
             write(grade.submission(), suites, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text));
@@ -46,6 +54,11 @@ public final class JunitReport {
             throw new GraderFault("The JUnit report cannot be written.", e);
         }
         return text + "\n";
+    }
+
+    /** For what concerns the submission rather than one problem. */
+    private static Suite whole(Fault fault) {
+        return new Suite("needle", List.of(new Case("needle", "submission", fault)));
     }
 
     private static Suite suite(ProblemGrade problem, Words words) {

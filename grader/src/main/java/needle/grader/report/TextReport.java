@@ -23,6 +23,7 @@ public final class TextReport {
         List<String> blocks = new ArrayList<>();
         blocks.add(Printable.line(grade.title() + Words.DOT + grade.submission()));
         if (grade.status() == Grade.Status.GRADED) {
+            words.unread(grade).ifPresent(blocks::add);
             blocks.addAll(explanations(grade, words));
             blocks.add(table(grade, words));
         } else {

@@ -2,6 +2,7 @@ package needle.grader.report;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.grader.base.Printable;
@@ -80,6 +81,12 @@ record Words(Language language) {
     /** Why a grade has no score. */
     String status(Grade.Status status) {
         return say("status." + status);
+    }
+
+    /** What was handed in but not read, under a heading; empty if there is nothing. */
+    Optional<String> unread(Grade grade) {
+        return grade.warnings().isEmpty() ? Optional.empty()
+                : Optional.of(Printable.text(say("unread") + "\n" + String.join("\n", grade.warnings())));
     }
 
     String refusal(Grade grade) {

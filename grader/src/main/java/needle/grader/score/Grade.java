@@ -12,13 +12,14 @@ import needle.judge.Language;
  * so a report may show everything here. Names, messages and output are still raw text from students.
  *
  * @param reason why there is no score; null when graded
+ * @param warnings translated: what was handed in but not read, although it might hold sources
  * @param score null unless graded, so that it cannot be taken for an earned 0
  * @param grader null for an unreadable submission
  * @param sourceHash null for an unreadable submission
  */
-public record Grade(int schemaVersion, String submission, Status status, String reason, BigDecimal score,
-        BigDecimal maxScore, String title, Language language, FeedbackLevel feedback, Environment grader,
-        String sourceHash, List<ProblemGrade> problems) {
+public record Grade(int schemaVersion, String submission, Status status, String reason, List<String> warnings,
+        BigDecimal score, BigDecimal maxScore, String title, Language language, FeedbackLevel feedback,
+        Environment grader, String sourceHash, List<ProblemGrade> problems) {
 
     public static final int SCHEMA_VERSION = 1;
 
@@ -36,9 +37,15 @@ public record Grade(int schemaVersion, String submission, Status status, String 
     public record Environment(String version, int jdk, String isolation) {
     }
 
+    public Grade {
+        // A stored score need not have the field.
+        warnings = warnings == null ? List.of() : warnings;
+    }
+
     /** A submission that got no score, and why. */
     public static Grade without(Status status, String submission, String reason, Assignment assignment) {
-        return new Grade(SCHEMA_VERSION, submission, status, reason, null, Points.tidy(assignment.maxScore()),
-                assignment.title(), assignment.language(), assignment.feedback(), null, null, List.of());
+        return new Grade(SCHEMA_VERSION, submission, status, reason, List.of(), null,
+                Points.tidy(assignment.maxScore()), assignment.title(), assignment.language(), assignment.feedback(),
+                null, null, List.of());
     }
 }

@@ -31,8 +31,9 @@ public record Scoring(Assignment assignment, Grade.Environment environment) {
         BigDecimal score = problems.stream().map(ProblemGrade::score).reduce(BigDecimal.ZERO, BigDecimal::add);
         return new Grade(Grade.SCHEMA_VERSION, submission.name(),
                 fault.isPresent() ? Grade.Status.JUDGE_ERROR : Grade.Status.GRADED, fault.orElse(null),
-                fault.isPresent() ? null : Points.tidy(score), Points.tidy(assignment.maxScore()), assignment.title(),
-                assignment.language(), assignment.feedback(), environment, submission.hash(), problems);
+                submission.warnings(), fault.isPresent() ? null : Points.tidy(score),
+                Points.tidy(assignment.maxScore()), assignment.title(), assignment.language(), assignment.feedback(),
+                environment, submission.hash(), problems);
     }
 
     private ProblemGrade gradeProblem(Task task, Results results) {

@@ -96,6 +96,17 @@ class BatchTest {
     }
 
     @Test
+    void aReportKeepsUpWithWhatCouldNotBeRead() throws IOException {
+        room.run(out);
+        Archives.of("zero/new.rar", "Rar!").writeTo(room.download);
+        room.run(out);
+        assertTrue(contents(out).get("zero/report.html").contains("new.rar"));
+        Files.delete(room.download.resolve("zero/new.rar"));
+        room.run(out);
+        assertSameAsAFreshRun();
+    }
+
+    @Test
     void whateverDecidesAGradeRegradesEveryone() throws Throwable {
         Path kit = room.course.kit().home();
         room.run(out);

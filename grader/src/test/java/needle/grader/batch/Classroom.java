@@ -98,8 +98,8 @@ final class Classroom {
             BigDecimal score = new BigDecimal(text);
             ProblemGrade problem = new ProblemGrade("kmp", "KMP", score, BigDecimal.TEN, Verdict.ACCEPTED,
                     new ProblemGrade.Style(BigDecimal.ZERO, List.of()), List.of());
-            return new Grade(Grade.SCHEMA_VERSION, submission.name(), Grade.Status.GRADED, null, score, BigDecimal.TEN,
-                    assignment.title(), assignment.language(), assignment.feedback(),
+            return new Grade(Grade.SCHEMA_VERSION, submission.name(), Grade.Status.GRADED, null, submission.warnings(),
+                    score, BigDecimal.TEN, assignment.title(), assignment.language(), assignment.feedback(),
                     new Grade.Environment("test", 17, isolation.toString()), submission.hash(), List.of(problem));
         }
 

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import needle.grader.Cli;
-import needle.grader.course.Assignment;
-import needle.grader.course.Course;
+import needle.grader.Graders;
+import needle.grader.Sources;
 import needle.grader.course.Kit;
+import needle.grader.intake.Archives;
 import needle.grader.intake.Submission;
 import needle.grader.report.GithubJob;
 import needle.grader.report.GradescopeReport;
@@ -49,16 +51,21 @@ class GradeFormatsTest {
         assertEquals(0, run.exitCode(), run.err());
         assertEquals(run.out(), Files.readString(out.resolve("junit.xml")));
 
-        String json = Files.readString(out.resolve("score.json"));
-        Grade grade = JsonReport.parse(json);
+        Grade grade = JsonReport.parse(Files.readString(out.resolve("score.json")));
         assertEquals("runtime-error", grade.problems().get(0).verdict().toString());
-        GithubJob job = new GithubJob(Map.of("GITHUB_STEP_SUMMARY", folder.resolve("summary").toString()));
-        job.appendSummary(grade);
-        for (String report : List.of(json, run.out(), Files.readString(out.resolve("report.html")),
-                TextReport.render(grade), GradescopeReport.render(grade), Files.readString(folder.resolve("summary")),
-                job.annotations(grade, source, new Submission("x", List.of()),
-                        Assignment.of(Course.load(Kit.installed()))))) {
+        for (String report : everyReport(grade, out)) {
             assertEquals(shown, report.contains("LEAKED"), report);
+        }
+    }
+
+    @Test
+    void everyFormatNamesWhatWasNotRead() throws IOException {
+        Path work = Archives.of("Kmp.java", Sources.stubs().text("Kmp")).and("solved.rar", "Rar!")
+                .writeTo(folder.resolve("work"));
+        Path out = folder.resolve("results");
+        Cli run = Cli.run("grade", work, "--problem", "kmp", "--format", "json", "--out", out);
+        for (String report : everyReport(JsonReport.parse(run.out()), out)) {
+            assertTrue(report.contains("solved.rar"), report);
         }
     }
 
@@ -85,5 +92,17 @@ class GradeFormatsTest {
         Cli run = Cli.run("grade", folder, "--out", Files.createFile(folder.resolve("taken")));
         assertEquals(2, run.exitCode());
         assertTrue(run.err().contains("score.json cannot be written"), run.err());
+    }
+
+    /** The files that {@code --out} wrote, and the grade in each other format. */
+    private static List<String> everyReport(Grade grade, Path out) throws IOException {
+        GithubJob job = new GithubJob(Map.of("GITHUB_STEP_SUMMARY", out.resolve("summary").toString()));
+        job.appendSummary(grade);
+        List<String> reports = new ArrayList<>(List.of(TextReport.render(grade), GradescopeReport.render(grade),
+                job.annotations(grade, out, new Submission("x", List.of()), Graders.assignment())));
+        for (String file : List.of("score.json", "junit.xml", "report.html", "summary")) {
+            reports.add(Files.readString(out.resolve(file)));
+        }
+        return reports;
     }
 }

@@ -55,7 +55,11 @@ final class Grades {
     }
 
     static Grade grade(String name, Language language, ProblemGrade... problems) {
-        return new Grade(Grade.SCHEMA_VERSION, name, Grade.Status.GRADED, null,
+        return grade(name, language, List.of(), problems);
+    }
+
+    static Grade grade(String name, Language language, List<String> warnings, ProblemGrade... problems) {
+        return new Grade(Grade.SCHEMA_VERSION, name, Grade.Status.GRADED, null, warnings,
                 Points.tidy(Arrays.stream(problems).map(ProblemGrade::score).reduce(BigDecimal.ZERO, BigDecimal::add)),
                 Arrays.stream(problems).map(ProblemGrade::maxScore).reduce(BigDecimal.ZERO, BigDecimal::add),
                 "Homework", language, FeedbackLevel.FULL, new Grade.Environment("1.0.0", 17, "process"), "0",
@@ -63,8 +67,8 @@ final class Grades {
     }
 
     static Grade without(Grade.Status status, String name, String reason) {
-        return new Grade(Grade.SCHEMA_VERSION, name, status, reason, null, BigDecimal.TEN, "Homework", Language.EN,
-                FeedbackLevel.FULL, null, null, List.of());
+        return new Grade(Grade.SCHEMA_VERSION, name, status, reason, List.of(), null, BigDecimal.TEN, "Homework",
+                Language.EN, FeedbackLevel.FULL, null, null, List.of());
     }
 
     /** One problem is right, and one is wrong, slow and untidy. */
@@ -86,6 +90,11 @@ final class Grades {
                 new SourceLine(text, 3), List.of(), text);
         return grade(text, Language.EN, problem("kmp", List.of(new Violation(text, 7, "MethodName", text)),
                 group("tables", passed("borders")), group("answers", test)));
+    }
+
+    /** Full marks, with this said of a file that was not read. */
+    static Grade warning(String text) {
+        return grade("warned", Language.EN, List.of(text), passing("kmp", 2));
     }
 
     /** A grade of two problems, with that many of their two groups passed. */

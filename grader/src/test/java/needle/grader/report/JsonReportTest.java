@@ -61,6 +61,11 @@ class JsonReportTest {
     }
 
     @Test
+    void aScoreWithoutWarningsIsRead() {
+        assertEquals(mixed, JsonReport.parse(JsonReport.render(mixed).replace("\"warnings\"", "\"unknown\"")));
+    }
+
+    @Test
     void studentTextCannotActOnATerminalOrACiLog() {
         assertTrue(JsonReport.render(mixed).contains("\\u009B\\u202E#\\u0023[x]"));
     }

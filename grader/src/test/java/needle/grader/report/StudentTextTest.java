@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import needle.grader.base.Printable;
 import needle.grader.score.Grade;
 import net.jqwik.api.Arbitraries;
@@ -36,7 +37,7 @@ class StudentTextTest {
     @Property(seed = "1")
     void inATerminalOrALog(@ForAll("texts") String text) {
         for (String shown : List.of(Printable.text(text), TextReport.render(Grades.saying(text)),
-                TextReport.render(unreadable(text)))) {
+                TextReport.render(unreadable(text)), TextReport.render(Grades.warning(text)))) {
             assertFalse(ACTS_IN_A_LOG.matcher(shown).find(), shown);
         }
     }
@@ -45,8 +46,9 @@ class StudentTextTest {
     void inAnnotations(@ForAll("texts") String text) {
         Workspace workspace = new Workspace(List.of(text), GithubReportTest.NOWHERE.sources());
         List<String> lines = GithubAnnotations.render(Grades.saying(text), workspace).lines().toList();
-        assertEquals(3, lines.size());
-        for (String line : lines) {
+        List<String> warned = GithubAnnotations.render(Grades.warning(text), workspace).lines().toList();
+        assertEquals(List.of(3, 2), List.of(lines.size(), warned.size()));
+        for (String line : Stream.concat(lines.stream(), warned.stream()).toList()) {
             assertTrue(line.matches("::(error|warning|notice) (file=[^,:]+,line=\\d+,)?title=[^,:]+::.*"), line);
             assertFalse(ACTS_IN_A_LOG.matcher(line.substring(2)).find(), line);
         }
@@ -56,6 +58,7 @@ class StudentTextTest {
     void inXml(@ForAll("texts") String text) throws Exception {
         assertEquals(Printable.line(text), JunitReportTest.query(Grades.saying(text), "/testsuites/@name"));
         assertEquals("4", JunitReportTest.query(unreadable(text), "count(//*)"));
+        assertEquals("1", JunitReportTest.query(Grades.warning(text), "count(//skipped)"));
     }
 
     @Property(seed = "4")
@@ -63,12 +66,16 @@ class StudentTextTest {
         assertEquals(tags(GithubReportTest.summary(Grades.saying("x"))),
                 tags(GithubReportTest.summary(Grades.saying(text))));
         assertEquals(tags(GithubReportTest.summary(unreadable("x"))), tags(GithubReportTest.summary(unreadable(text))));
+        assertEquals(tags(GithubReportTest.summary(Grades.warning("x"))),
+                tags(GithubReportTest.summary(Grades.warning(text))));
     }
 
     @Property(seed = "5")
     void inHtml(@ForAll("texts") String text) {
         assertEquals(tags(Jsoup.parse(HtmlReport.render(Grades.saying("x")))),
                 tags(Jsoup.parse(HtmlReport.render(Grades.saying(text)))));
+        assertEquals(tags(Jsoup.parse(HtmlReport.render(Grades.warning("x")))),
+                tags(Jsoup.parse(HtmlReport.render(Grades.warning(text)))));
     }
 
     private static Grade unreadable(String text) {
