@@ -48,9 +48,7 @@ final class Fingerprint {
         addTree(kit.suiteClasses());
         addTree(kit.referenceClasses());
         addTree(kit.styleRules());
-        for (String given : course.givenSources()) {
-            addTree(kit.templateSources().resolve(given));
-        }
+        addTree(kit.templateSources());
         // The problem files, as read: a comment in one decides nothing.
         add("problems", course.problems().toString().getBytes(UTF_8));
         return HexFormat.of().formatHex(digest.digest());

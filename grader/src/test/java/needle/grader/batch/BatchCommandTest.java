@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import needle.grader.Cli;
+import needle.grader.Sources;
 import needle.grader.course.Kit;
 import needle.grader.intake.Archives;
 import needle.grader.report.JsonReport;
@@ -57,6 +58,9 @@ class BatchCommandTest {
         handIn("No Package", "a.zip", Archives.of("Kmp.java", kmp.replace("package needle.search;", "")).zip());
         handIn("Wrong Package", "a.zip", Archives.of("Kmp.java", kmp.replace("needle.search", "lab")).zip());
         handIn("Only Classes", "a.zip", Archives.of("Kmp.class", "").zip());
+        byte[] handout = Archives.of("Kmp.java", Sources.stubs().text("Kmp")).zip();
+        handIn("Kept The Handout", "a.zip", Archives.of("Kmp-1.java", kmp).and("handout.zip", handout).zip());
+        handIn("Not Started", "a.zip", Archives.of("handout.zip", handout).and("again.zip", handout).zip());
 
         run = Cli.run("batch", Files.write(folder.resolve("class.zip"), DOWNLOAD.zip()), "--out", folder.resolve("out"),
                 "--problem", "kmp", "--jobs", 1, "--gradebook", Files.writeString(folder.resolve("sheet.csv"), SHEET));
@@ -64,7 +68,7 @@ class BatchCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Clean", "Nested", "Renamed", "Copies", "Русская Windows", "中文系统"})
+    @ValueSource(strings = {"Clean", "Nested", "Renamed", "Copies", "Kept The Handout", "Русская Windows", "中文系统"})
     void howItWasHandedInCostsNothing(String student) throws IOException {
         assertEquals("10", gradeOf(student).score().toString(), gradeOf(student).problems().get(0).style().toString());
     }
@@ -76,6 +80,11 @@ class BatchCommandTest {
         var failure = gradeOf(student).problems().get(0).firstFailure().orElseThrow();
         assertTrue(List.of(Verdict.MISSING, Verdict.COMPILE_ERROR).contains(failure.verdict()), failure.toString());
         assertTrue(failure.message().contains(advice), failure.message());
+    }
+
+    @Test
+    void aStubWithNoOtherVersionIsGraded() throws IOException {
+        assertEquals(Verdict.NOT_IMPLEMENTED, gradeOf("Not Started").problems().get(0).verdict());
     }
 
     @Test
