@@ -41,7 +41,8 @@ final class Collector {
 
     /** A lone file that is not a source may be an archive under any name. Paths start inside it. */
     Submission fromFile(Entry file) {
-        if (file.leadsOut() || Role.of(file.path()) == Role.SOURCE) {
+        Role role = Role.of(file.path());
+        if (file.leadsOut() || role == Role.SOURCE || role == Role.MISNAMED) {
             return fromTree(FileTree.of(List.of(file)));
         }
         count(file);
@@ -77,6 +78,8 @@ final class Collector {
             warn(Obstacle.LINK_LEADS_OUT, path);
         } else if (role == Role.SOURCE) {
             add(path, entry);
+        } else if (role == Role.MISNAMED) {
+            warn(Obstacle.MISNAMED, path);
         } else if (role == Role.ARCHIVE) {
             unpack(entry, path, path + "/", depth + 1);
         }

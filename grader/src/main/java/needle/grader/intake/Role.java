@@ -10,6 +10,8 @@ import org.apache.commons.lang3.StringUtils;
 /** What a file is to the grader, going by its path. */
 public enum Role {
     SOURCE, ARCHIVE, COMPILED, OTHER,
+    /** {@code Kmp.java.txt}, which Notepad saves and Explorer shows as {@code Kmp.java}. */
+    MISNAMED,
     /** Left by a tool or an operating system, not by a person. */
     LITTER;
 
@@ -33,6 +35,9 @@ public enum Role {
         }
         if (name.endsWith(".java")) {
             return DESCRIPTOR.matcher(name).matches() ? OTHER : SOURCE;
+        }
+        if (name.endsWith(".java.txt")) {
+            return MISNAMED;
         }
         return ARCHIVE_ENDING.matcher(name).find() ? ARCHIVE : OTHER;
     }

@@ -10,7 +10,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 /**
  * One student's sources, sorted by path.
  *
- * @param warnings translated: each archive or link that was passed over, although it might hold sources
+ * @param warnings translated: each file that was passed over, although it might hold sources
  */
 public record Submission(String name, List<SourceFile> sources, List<String> warnings) {
     public Submission {

@@ -61,6 +61,13 @@ class RefusalTest {
     }
 
     @Test
+    void aSourceSavedAsTextIsNamed() throws IOException {
+        assertRefused(Obstacle.MISNAMED, "Kmp.java.txt", Files.writeString(folder.resolve("Kmp.java.txt"), CODE));
+        assertEquals(List.of(Obstacle.MISNAMED.message(Language.EN, "Kmp.java.txt")),
+                read(Archives.of("Naive.java", CODE).and("Kmp.java.txt", CODE).zip()).warnings());
+    }
+
+    @Test
     void archivesThatCannotBeOpened() throws IOException {
         byte[] zip = Archives.of("Kmp.java", CODE).zip();
         byte[] tar = Archives.of("Kmp.java", CODE).and("Naive.java", CODE).tarGz();
