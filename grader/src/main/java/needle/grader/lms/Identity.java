@@ -6,7 +6,7 @@ import java.util.Locale;
  * Who handed a submission in, as far as its file name tells.
  *
  * @param name of a person or a team
- * @param id the site's number for them, or a student number; empty if there is none
+ * @param id the site's number for them, or the student number that starts the name; empty if there is none
  */
 public record Identity(Site site, String name, String id) {
     /** Where the file name comes from. */

@@ -29,9 +29,7 @@ final class Seating {
     /** One row, or one for each member of a team, or none. */
     List<Seat> of(Identity owner) {
         if (owner.site() == Site.NONE) {
-            List<Seat> found = Stream.of(owner.name(), owner.id())
-                    .flatMap(key -> byAlias.getOrDefault(words(key), List.of()).stream()).distinct().toList();
-            return found.size() == 1 ? found : List.of();
+            return ofPlain(owner);
         }
         if (owner.site() != site) {
             return List.of();
@@ -41,9 +39,31 @@ final class Seating {
             return numbered;
         }
         // The number in the name of a Moodle team is the group's, which some participant may have too.
-        return byTeam.getOrDefault(letters(owner.name()), numbered.stream()
+        if (byTeam.containsKey(letters(owner.name()))) {
+            return ofTeam(owner.name());
+        }
+        return numbered.stream()
                 .filter(seat -> Stream.of(words(seat.name()).split(" ")).allMatch(letters(owner.name())::contains))
-                .toList());
+                .toList();
+    }
+
+    private List<Seat> ofPlain(Identity owner) {
+        List<Seat> found = Stream.of(owner.name(), owner.id()).flatMap(key -> called(key).stream()).distinct().toList();
+        // Students type their own numbers. A slip gives a classmate's, which the name after it betrays.
+        List<Seat> named = called(owner.name().substring(owner.id().length()));
+        return found.size() == 1 && (named.isEmpty() || named.containsAll(found)) ? found : List.of();
+    }
+
+    /** Teams 1.11 and 11.1 have the same letters, and teams A+ and A- even the same words. */
+    private List<Seat> ofTeam(String name) {
+        List<Seat> alike = byTeam.get(letters(name));
+        List<Seat> exact = alike.stream().filter(seat -> words(seat.team()).equals(words(name))).toList();
+        List<Seat> found = exact.isEmpty() ? alike : exact;
+        return found.stream().map(Seat::team).distinct().count() == 1 ? found : List.of();
+    }
+
+    private List<Seat> called(String alias) {
+        return byAlias.getOrDefault(words(alias), List.of());
     }
 
     private static void index(Map<String, List<Seat>> index, String key, Seat seat) {

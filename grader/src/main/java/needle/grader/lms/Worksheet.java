@@ -107,6 +107,9 @@ public final class Worksheet {
             return own.isEmpty() ? "no submission"
                     : "several submissions (" + String.join(", ", own.stream().map(Mark::submission).toList()) + ")";
         }
+        if (own.get(0).maxScore().signum() == 0) {
+            return "the assignment has no points to scale";
+        }
         return own.get(0).score() == null ? "not graded" : null;
     }
 }

@@ -95,6 +95,33 @@ class WorksheetTest {
     }
 
     @Test
+    void teamsWithLikeNamesDoNotShareAGrade() throws IOException {
+        String sheet = """
+                Identifier,Full name,Status,Group,Grade,Maximum grade
+                Participant 1,Handed In,,Team 1.11,%s,100
+                Participant 2,Sent Nothing,,Team 11.1,,100
+                Participant 3,In Doubt,,C++,,100
+                Participant 4,Also In Doubt,,C#,,100
+                """;
+        assertEquals(asWritten(sheet.formatted("80")), read(sheet.formatted(""), null).fill(
+                List.of(mark(Site.MOODLE, "Team 1.11", "7", "80"), mark(Site.MOODLE, "C++", "8", "10"))).csv());
+    }
+
+    @Test
+    void aMistypedStudentNumberGivesNoClassmateTheGrade() throws IOException {
+        Worksheet sheet = read(MOODLE.formatted("", ""), null);
+        assertEquals(0, sheet.fill(List.of(mark(Site.NONE, "2026004-Empty Archive", "2026004", "50"))).grades());
+        assertEquals(1, sheet.fill(List.of(mark(Site.NONE, "2026002-Same Name", "2026002", "50"))).grades());
+    }
+
+    @Test
+    void anAssignmentWithoutPointsFillsInNothing() throws IOException {
+        Mark mark = new Mark("a", new Identity(Site.MOODLE, "Same Name", "11"), BigDecimal.ZERO, BigDecimal.ZERO);
+        assertEquals("Same Name (11): the assignment has no points to scale; left empty",
+                read(MOODLE.formatted("", ""), null).fill(List.of(mark)).gaps().get(0));
+    }
+
+    @Test
     void plainFoldersMatchByAUniqueNameOrStudentNumber() throws IOException {
         Filled filled = read(MOODLE.formatted("", ""), null).fill(List.of(mark(Site.NONE, "same_name", "", "10"),
                 mark(Site.NONE, "2026002-同名", "2026002", "50"), mark(Site.NONE, "Empty Archive", "", "20"),
