@@ -37,7 +37,7 @@ public final class Needle {
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return new CommandLine(new Needle())
+            int exitCode = new CommandLine(new Needle())
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -45,6 +45,10 @@ public final class Needle {
                     .setParameterExceptionHandler((error, given) -> reportUsage(error, err))
                     .setExecutionExceptionHandler((error, command, parsed) -> report(error, err))
                     .execute(arguments);
+            // A PrintWriter throws nothing, and a score cut short must not pass for a whole one.
+            return out.checkError() && exitCode != ExitCode.GRADER_FAULT
+                    ? report(new InputException("The output cannot be written: a full disk, or a closed pipe."), err)
+                    : exitCode;
         } catch (Error error) {
             return report(error, err);
         } finally {

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import needle.grader.report.GradescopeReport;
 import needle.grader.report.JsonReport;
 import needle.grader.report.TextReport;
 import needle.grader.score.Grade;
+import org.apache.commons.io.output.BrokenWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +88,13 @@ class GradeFormatsTest {
         assertEquals(2, run.exitCode());
         assertEquals("", run.out());
         assertFalse(Files.exists(folder.resolve("results")));
+    }
+
+    @Test
+    void outputThatCannotBeWrittenIsAnError() {
+        StringWriter err = new StringWriter();
+        assertEquals(2, Needle.run(new PrintWriter(new BrokenWriter()), new PrintWriter(err), "--version"));
+        assertTrue(err.toString().contains("output cannot be written"), err.toString());
     }
 
     @Test
