@@ -52,8 +52,4 @@ public record Assignment(String title, List<Task> tasks, Language language, Feed
     public Assignment withFeedback(FeedbackLevel newFeedback) {
         return new Assignment(title, tasks, language, newFeedback, styleCap, seed);
     }
-
-    public Assignment withSeed(long newSeed) {
-        return new Assignment(title, tasks, language, feedback, styleCap, newSeed);
-    }
 }

@@ -18,7 +18,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Locale;
 import needle.grader.base.GraderFault;
 import needle.grader.base.InputException;
@@ -42,32 +41,27 @@ public final class JsonReport {
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator(""))
             .withObjectIndenter(INDENT).withArrayIndenter(INDENT)).with(new SafeEscapes());
 
-    /** The shape of {@code scores.json}. */
-    record Scores(int schemaVersion, List<Grade> submissions) {
-    }
-
     private JsonReport() {
     }
 
     public static String render(Grade grade) {
-        return write(grade);
+        try {
+            // A CI runner obeys ##[ anywhere in a log line. It can occur only inside a string, where # has an escape.
+            return WRITER.writeValueAsString(grade).replace("##[", "#\\u0023[") + "\n";
+        } catch (JsonProcessingException e) {
+            throw new GraderFault("The score cannot be written as JSON: " + e.getOriginalMessage(), e);
+        }
     }
 
-    public static String renderClass(List<Grade> grades) {
-        return write(new Scores(Grade.SCHEMA_VERSION, grades));
-    }
-
-    /** Writes what {@link #renderClass} returns, holding one grade at a time. */
+    /** Writes {@code scores.json}, holding one grade at a time. */
     public static void writeClass(Iterable<Grade> grades, Writer out) throws IOException {
-        String empty = renderClass(List.of());
-        int gap = empty.indexOf(']');
-        out.write(empty, 0, gap);
+        out.write("{\n  \"schemaVersion\": " + Grade.SCHEMA_VERSION + ",\n  \"submissions\": [");
         String separator = "";
         for (Grade grade : grades) {
             out.write(separator + ("\n" + render(grade).stripTrailing()).replace("\n", "\n    "));
             separator = ",";
         }
-        out.write((separator.isEmpty() ? "" : "\n  ") + empty.substring(gap));
+        out.write((separator.isEmpty() ? "" : "\n  ") + "]\n}\n");
     }
 
     public static Grade parse(String json) {
@@ -75,15 +69,6 @@ public final class JsonReport {
             return MAPPER.readValue(json, Grade.class);
         } catch (JsonProcessingException e) {
             throw new InputException("Not a Needle score: " + e.getOriginalMessage(), e);
-        }
-    }
-
-    private static String write(Object value) {
-        try {
-            // A CI runner obeys ##[ anywhere in a log line. It can occur only inside a string, where # has an escape.
-            return WRITER.writeValueAsString(value).replace("##[", "#\\u0023[") + "\n";
-        } catch (JsonProcessingException e) {
-            throw new GraderFault("The score cannot be written as JSON: " + e.getOriginalMessage(), e);
         }
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -55,8 +56,10 @@ class BatchTest {
         assertTrue(rows.get(1).startsWith("2026001-空,2026001,unreadable,,10,,\"The archive"), rows.get(1));
         assertEquals("partial,,graded,6.5,10,6.5,", rows.get(2));
         assertTrue(rows.get(3).startsWith("zero,,graded,0,10,0,\"The archive \"\"old.rar"), rows.get(3));
-        assertEquals(JsonReport.renderClass(Stream.concat(Stream.of("2026001-空"), EVERYONE.stream())
-                .map(name -> JsonReport.parse(files.get(name + "/score.json"))).toList()), files.get("scores.json"));
+        assertEquals(Stream.concat(Stream.of("2026001-空"), EVERYONE.stream())
+                        .map(name -> JsonReport.parse(files.get(name + "/score.json"))).toList(),
+                new ObjectMapper().readTree(files.get("scores.json")).get("submissions").valueStream()
+                        .map(score -> JsonReport.parse(score.toString())).toList());
         assertTrue(files.get("index.html").contains("partial/report.html"));
         assertTrue(files.get("2026001-空/report.html").contains("damaged"));
         assertEquals("Graded 3 of 4 submissions.", summary.lines().get(0));
@@ -111,7 +114,7 @@ class BatchTest {
         Path kit = room.course.kit().home();
         room.run(out);
         for (Executable change : List.<Executable>of(
-                () -> room.assignment = room.assignment.withSeed(5),
+                () -> room.reseed(5),
                 () -> room.assignment = room.assignment.withFeedback(FeedbackLevel.HINT),
                 () -> room.isolation = Isolation.BUBBLEWRAP,
                 () -> room.course = new Course(room.course.kit(), room.course.problems().subList(0, 5)),
@@ -129,7 +132,7 @@ class BatchTest {
     void studentsFoldersDoNotDependOnTheSeed() throws IOException {
         room.run(out);
         Map<String, String> before = contents(out.resolve("partial"));
-        room.assignment = room.assignment.withSeed(918273645);
+        room.reseed(918273645);
         room.run(out);
         assertEquals(before, contents(out.resolve("partial")));
         assertFalse(contents(out).toString().contains("918273645"));

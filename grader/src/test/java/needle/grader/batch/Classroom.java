@@ -52,6 +52,11 @@ final class Classroom {
         return this;
     }
 
+    void reseed(long seed) {
+        assignment = new Assignment(assignment.title(), assignment.tasks(), assignment.language(),
+                assignment.feedback(), assignment.styleCap(), seed);
+    }
+
     Summary run(Path out) {
         return run(Shard.WHOLE, out);
     }

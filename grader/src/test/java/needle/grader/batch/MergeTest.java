@@ -70,7 +70,7 @@ class MergeTest {
         assertMergeRefused("number of shards (2 and 3)", first, shard(2, 3));
         room.with("scores 3", "9");
         assertMergeRefused("the download, as with the submission scores 3", first, shard(2, 2));
-        room.assignment = room.assignment.withSeed(1);
+        room.reseed(1);
         assertMergeRefused("the assignment", first, shard(2, 2));
         Files.writeString(room.course.kit().styleRules(), "new");
         assertMergeRefused("the kit", first, shard(2, 2));

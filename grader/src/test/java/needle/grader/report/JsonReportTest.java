@@ -9,6 +9,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
@@ -39,10 +40,10 @@ class JsonReportTest {
     }
 
     @Test
-    void realOutputFollowsTheSchema() {
+    void realOutputFollowsTheSchema() throws IOException {
         Grade unreadable = Grade.without(Grade.Status.UNREADABLE, "empty", "No sources.", Graders.assignment());
         for (String json : List.of(JsonReport.render(mixed), JsonReport.render(unreadable),
-                JsonReport.renderClass(List.of(unreadable, mixed)))) {
+                classOf(unreadable, mixed), classOf())) {
             assertEquals(List.of(), schema.validate(json, InputFormat.JSON));
         }
         assertTrue(JsonReport.render(unreadable).contains("\"score\": null"));
@@ -68,5 +69,11 @@ class JsonReportTest {
     @Test
     void studentTextCannotActOnATerminalOrACiLog() {
         assertTrue(JsonReport.render(mixed).contains("\\u009B\\u202E#\\u0023[x]"));
+    }
+
+    private static String classOf(Grade... grades) throws IOException {
+        StringWriter json = new StringWriter();
+        JsonReport.writeClass(List.of(grades), json);
+        return json.toString();
     }
 }

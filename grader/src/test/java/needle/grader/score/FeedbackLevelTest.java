@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import needle.grader.report.JsonReport;
 import needle.grader.report.JunitReport;
 import needle.grader.report.TextReport;
 import needle.grader.supervisor.Supervisor;
+import needle.judge.Language;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +29,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class FeedbackLevelTest {
     private static final long SEED = 7_654_321_098L;
-    private static final Assignment ASSIGNMENT = Graders.assignment("naive", "kmp").withSeed(SEED);
+    private static final Assignment ASSIGNMENT = new Assignment("Needle", Graders.assignment("naive", "kmp").tasks(),
+            Language.EN, FeedbackLevel.FULL, BigDecimal.TEN, SEED);
     private static final Supervisor WORKER =
             new Supervisor(Graders.COURSE, ASSIGNMENT, Graders.SANDBOX, Supervisor.BACKSTOP);
 
