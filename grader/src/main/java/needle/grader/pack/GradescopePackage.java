@@ -2,6 +2,7 @@ package needle.grader.pack;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ public final class GradescopePackage {
 
     /** Adds a file, or all in a folder, each under the prefix and its path from the base. */
     private void add(String prefix, Path base, Path part) throws IOException {
-        try (Stream<Path> paths = Files.walk(part)) {
+        try (Stream<Path> paths = Files.walk(part, FileVisitOption.FOLLOW_LINKS)) {
             for (Path path : paths.filter(Files::isRegularFile).toList()) {
                 files.add(prefix + base.relativize(path).toString().replace('\\', '/'), Files.readAllBytes(path));
             }

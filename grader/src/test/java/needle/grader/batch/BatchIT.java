@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import needle.grader.Program;
+import needle.grader.Sources;
 import needle.grader.Tools;
 import needle.grader.course.Kit;
 import needle.grader.intake.Archives;
+import needle.grader.pack.Distribution;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -22,33 +24,40 @@ import org.junit.jupiter.api.io.TempDir;
 /** What takes a process of its own: a kill, a locale, a small heap, a full disk and a scheduler. */
 @DisabledOnOs(OS.WINDOWS)
 class BatchIT {
-    private static final Path HOME = Kit.installed().home();
-    private static final Path NEEDLE = HOME.resolve("bin/needle");
     private static final String SHEET = "Identifier,Full name,Grade,Maximum grade\r\nParticipant 1,a first,%s,5\r\n";
 
     @TempDir
     private static Path folder;
+    private static Path top;
+    private static Path needle;
+    private static Archives students;
 
     @BeforeAll
     static void gradeOnceUnbroken() throws IOException, InterruptedException {
+        top = Distribution.unpackInto(folder);
+        needle = top.resolve("bin/needle");
         String kmp = Files.readString(Kit.installed().referenceSources().resolve("needle/search/Kmp.java"));
-        Archives students = Archives.of("a first/Kmp.java", kmp).and("Всё Верно/Проект/Kmp.java", kmp)
-                .and("空压缩包.zip", "");
+        students = Archives.of("a first/Kmp.java", kmp).and("Всё Верно/Проект/Kmp.java", kmp).and("空压缩包.zip", "");
         for (int i = 1; i <= 6; i++) {
             students.and("off by " + i + "/Kmp.java", kmp.replace("i - last", "i - last + " + i));
         }
         students.writeTo(folder.resolve("class"));
-        Program.in(folder).run(batch("unbroken", NEEDLE)).succeeded();
+        Program.in(folder).run(batch("unbroken", needle)).succeeded();
     }
 
     @Test
     void afterKillNineTheSameCommandEndsWithTheSameBytesEvenInAnAsciiLocale() throws Exception {
         Object[] command = batch("killed", java("-Xmx256m"));
+        // Only the clock stops this hash code, so the run cannot finish before the kill, however late that comes.
+        Files.writeString(folder.resolve("class/off by 3/Kmp.java"), Sources.reference().beforeEachSearch("Kmp",
+                "Object tree = 0; for (int i = 0; i < 60; i++) { tree = List.of(tree, tree); } tree.hashCode();")
+                .text("Kmp"));
         Program.Result killed = Program.in(folder).with("LC_ALL", "C").watchedBy(process -> {
             if (Files.exists(folder.resolve("killed/a first/score.json"))) {
                 process.destroyForcibly();
             }
         }).run(command);
+        students.writeTo(folder.resolve("class"));
         assertEquals(128 + 9, killed.exitCode(), killed.toString());
         assertFalse(Files.exists(folder.resolve("killed/scores.json")));
 
@@ -67,7 +76,7 @@ class BatchIT {
             Tools.absent("a mount namespace");
         }
         Program.Result run = Program.in(folder).with("LC_ALL", "C.UTF-8")
-                .run(addAll(onSmallDisk, NEEDLE, "merge", "unbroken", "--out", "small/out"));
+                .run(addAll(onSmallDisk, needle, "merge", "unbroken", "--out", "small/out"));
         assertEquals(2, run.exitCode(), run.toString());
         assertTrue(run.err().matches("needle: .*small/out: No space left on device.*\n"), run.err());
     }
@@ -94,8 +103,8 @@ class BatchIT {
         assertTrue(sbatch.toFile().setExecutable(true));
         Files.writeString(folder.resolve("my sheet.csv"), SHEET.formatted(""));
 
-        Program.in(folder).with("PATH", sbatch.getParent() + ":" + System.getenv("PATH")).with("NEEDLE", NEEDLE)
-                .run(HOME.resolve("recipes/slurm"), 2, "class", "my lab", "--gradebook", "my sheet.csv",
+        Program.in(folder).with("PATH", sbatch.getParent() + ":" + System.getenv("PATH")).with("NEEDLE", needle)
+                .run(top.resolve("recipes/slurm"), 2, "class", "my lab", "--gradebook", "my sheet.csv",
                         "--problem", "kmp", "--gradebook-column=Grade").succeeded();
         Path results = folder.resolve("my lab/results");
         assertEquals("\uFEFF" + SHEET.formatted(5), Files.readString(results.resolve("upload.csv")));
@@ -109,6 +118,6 @@ class BatchIT {
     /** Without the launcher, which would mend the locale and set the heap. */
     private static Object[] java(String heap) {
         return new Object[] {Path.of(System.getProperty("java.home"), "bin", "java"), heap, "-XX:TieredStopAtLevel=1",
-            "-Dneedle.home=" + HOME, "-cp", HOME.resolve("grader/target/lib") + "/*", "needle.grader.cli.Needle"};
+            "-Dneedle.home=" + top.resolve("course"), "-cp", top.resolve("lib") + "/*", "needle.grader.cli.Needle"};
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,11 @@ import needle.grader.Program;
 import needle.grader.Sources;
 import needle.grader.Tools;
 import needle.grader.course.Kit;
+import needle.grader.intake.Archives;
+import needle.grader.pack.Distribution;
+import needle.grader.supervisor.Isolation;
+import needle.grader.supervisor.Sandbox;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,16 +31,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Needle as a process, on machines that lack something, and when it is stopped. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
-    private static final Path NEEDLE = Kit.installed().home().resolve("bin/needle");
     private static final Path REFERENCE = Kit.installed().referenceSources();
+    private static Path launcher;
 
     @TempDir
     private Path folder;
 
+    @BeforeAll
+    static void unpack(@TempDir Path shared) throws IOException {
+        launcher = Distribution.unpackInto(shared).resolve("bin/needle");
+    }
+
     @Test
     void aRuntimeWithoutACompilerIsNamed() throws Exception {
         Program.Result run = Program.in(folder).with("JDK_JAVA_OPTIONS", "--limit-modules java.se")
-                .run(NEEDLE, "grade", REFERENCE);
+                .run(launcher, "grade", REFERENCE);
         assertEquals(2, run.exitCode(), run.err());
         assertTrue(run.err().strip()
                 .endsWith("has no compiler. Install a JDK, 17 or later, and point JAVA_HOME at it."),
@@ -43,7 +54,7 @@ class LauncherIT {
 
     @Test
     void aWrongJavaHomeIsNamed() throws Exception {
-        Program.Result run = Program.in(folder).with("JAVA_HOME", folder).run(NEEDLE, "--version");
+        Program.Result run = Program.in(folder).with("JAVA_HOME", folder).run(launcher, "--version");
         assertEquals(2, run.exitCode());
         assertTrue(run.err().startsWith("needle: JAVA_HOME is " + folder), run.err());
     }
@@ -55,22 +66,22 @@ class LauncherIT {
         assertTrue(broken.toFile().setExecutable(true));
         Program program = Program.in(folder).with("PATH", folder + File.pathSeparator + System.getenv("PATH"));
 
-        Program.Result auto = program.run(NEEDLE, "grade", REFERENCE, "--problem", "kmp", "--format", "json")
+        Program.Result auto = program.run(launcher, "grade", REFERENCE, "--problem", "kmp", "--format", "json")
                 .succeeded();
         assertTrue(auto.out().contains("\"isolation\": \"process\""));
         assertEquals(1, auto.err().lines().filter(line -> line.contains("no namespaces")).count(), auto.err());
 
-        Program.Result demanded = program.run(NEEDLE, "grade", REFERENCE, "--isolation", "bubblewrap");
+        Program.Result demanded = program.run(launcher, "grade", REFERENCE, "--isolation", "bubblewrap");
         assertEquals(2, demanded.exitCode());
         assertTrue(demanded.err().contains("no namespaces"), demanded.err());
     }
 
     @Test
     void russianSurvivesAnAsciiLocale() throws Exception {
-        Path submission = Files.createDirectory(folder.resolve("работа 作业"));
-        Files.writeString(submission.resolve("Kmp.java"), Sources.stubs().text("Kmp"), StandardCharsets.UTF_8);
-        String report = Program.in(folder).with("LC_ALL", "C")
-                .run(NEEDLE, "grade", submission, "--problem", "kmp", "--lang", "ru").succeeded().out();
+        // The name goes through a script, since these tests may run in an ASCII locale themselves.
+        Archives.of("работа 作业/Kmp.java", Sources.stubs().text("Kmp"))
+                .and("run", "exec \"$1\" grade 'работа 作业' --problem kmp --lang ru").writeTo(folder);
+        String report = Program.in(folder).with("LC_ALL", "C").run("sh", "run", launcher).succeeded().out();
         assertTrue(report.contains("работа 作业") && report.contains("не реализовано"), report);
     }
 
@@ -78,8 +89,9 @@ class LauncherIT {
     @ParameterizedTest
     @CsvSource({"process, TERM", "process, KILL", "bubblewrap, TERM", "bubblewrap, KILL"})
     void aStoppedSupervisorLeavesNoProcessAndNoFile(String isolation, String signal) throws Exception {
-        if (isolation.equals("bubblewrap")) {
-            Tools.require("bwrap");
+        if (isolation.equals("bubblewrap")
+                && Sandbox.choose(Isolation.AUTO, notice -> { }).isolation() != Isolation.BUBBLEWRAP) {
+            Tools.absent("bubblewrap");
         }
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
         Files.writeString(folder.resolve("Kmp.java"), Sources.reference().beforeEachSearch("Kmp",
@@ -93,7 +105,7 @@ class LauncherIT {
                 boolean sent = signal.equals("KILL") ? needle.destroyForcibly() : needle.destroy();
                 assertTrue(sent);
             }
-        }).run(NEEDLE, "grade", folder.resolve("Kmp.java"), "--problem", "kmp", "--isolation", isolation);
+        }).run(launcher, "grade", folder.resolve("Kmp.java"), "--problem", "kmp", "--isolation", isolation);
 
         assertFalse(family.isEmpty());
         for (ProcessHandle process : family) {

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +22,9 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /** A set of files for a test to hand in, as a folder or an archive. */
 public final class Archives {
+    /** Tests that cut or damage an archive must meet the same bytes on every run. */
+    private static final LocalDateTime TIME = LocalDateTime.of(2026, 1, 1, 12, 0);
+
     private final List<Map.Entry<String, byte[]>> files = new ArrayList<>();
 
     public static Archives of(String path, String text) {
@@ -47,7 +53,9 @@ public final class Archives {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
             for (Map.Entry<String, byte[]> file : files) {
-                zip.putNextEntry(new ZipEntry(file.getKey()));
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(TIME);
+                zip.putNextEntry(entry);
                 zip.write(file.getValue());
             }
         }
@@ -60,6 +68,7 @@ public final class Archives {
             tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
             for (Map.Entry<String, byte[]> file : files) {
                 TarArchiveEntry entry = new TarArchiveEntry(file.getKey());
+                entry.setModTime(FileTime.from(TIME.toInstant(ZoneOffset.UTC)));
                 entry.setSize(file.getValue().length);
                 tar.putArchiveEntry(entry);
                 tar.write(file.getValue());

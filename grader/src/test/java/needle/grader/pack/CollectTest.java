@@ -24,7 +24,7 @@ class CollectTest {
 
     private Program.Result collect(String roster, Charset charset) throws Exception {
         Files.writeString(folder.resolve("roster.txt"), roster, charset);
-        return Program.in(folder).run(Tools.require("sh"), "-c", "\"$0\" class < roster.txt && ls class",
+        return Program.in(folder).run(Tools.require("sh"), "-c", "\"$0\" class < roster.txt && LC_ALL=C ls class",
                 Kit.installed().home().resolve("recipes/collect"));
     }
 

@@ -9,8 +9,8 @@ import needle.grader.course.Kit;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** The zip that {@code mvn package} built. */
-final class Distribution {
+/** The zip that {@code mvn package} built. Unlike {@code grader/target/lib}, it has no jar of an earlier build. */
+public final class Distribution {
     static final String VERSION = System.getProperty("needle.version");
     static final Path ZIP = Kit.installed().home().resolve("grader/target/needle-" + VERSION + ".zip");
 
@@ -18,7 +18,7 @@ final class Distribution {
     }
 
     /** Returns the folder that holds {@code bin}. */
-    static Path unpackInto(Path folder) throws IOException {
+    public static Path unpackInto(Path folder) throws IOException {
         unzip(ZIP, folder);
         return folder.resolve("needle-" + VERSION);
     }

@@ -97,7 +97,9 @@ class DistributionIT {
     private Program.Result run(List<Object> program, Object... arguments) throws Exception {
         List<Object> command = new ArrayList<>(program);
         command.addAll(List.of(arguments));
-        return Program.in(folder).run(command.toArray());
+        // A clone builds from what this build has already downloaded.
+        return Program.in(folder).with("MAVEN_OPTS", "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"))
+                .run(command.toArray());
     }
 
     private static Stream<String> found(String regex, String text) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.concurrent.atomic.LongAccumulator;
 import needle.grader.PeakMemory;
 import needle.grader.Program;
@@ -28,7 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs(OS.LINUX)
 class GradescopeIT {
     private static final String SEED = "918273645546";
+    private static final long FULL_HEAP = 256_000_000;
 
+    private static Path top;
     private static Path zip;
 
     @TempDir
@@ -38,7 +41,8 @@ class GradescopeIT {
     static void pack(@TempDir Path shared) throws Exception {
         Files.writeString(shared.resolve("week.yaml"), "seed: " + SEED + "\n");
         zip = shared.resolve("autograder.zip");
-        Program.in(shared).run(Distribution.unpackInto(shared).resolve("bin/needle"), "package", "gradescope",
+        top = Distribution.unpackInto(shared);
+        Program.in(shared).run(top.resolve("bin/needle"), "package", "gradescope",
                 "--assignment", "week.yaml", "--lang", "ru", "--out", zip).succeeded();
     }
 
@@ -53,7 +57,7 @@ class GradescopeIT {
 
     @Test
     void aCheckoutPacksTheSameZipAsTheDistribution() throws Exception {
-        Program.in(root).run(Kit.installed().home().resolve("bin/needle"), "package", "gradescope",
+        Program.in(root).run(checkout().resolve("bin/needle"), "package", "gradescope",
                 "--assignment", zip.resolveSibling("week.yaml"), "--lang", "ru", "--out", "again.zip").succeeded();
         assertEquals(-1, Files.mismatch(zip, root.resolve("again.zip")));
     }
@@ -70,14 +74,17 @@ class GradescopeIT {
                 "static final List<long[]> HOARD = new java.util.ArrayList<>(); $0 HOARD.add(new long[50_000]);"));
 
         LongAccumulator peak = new LongAccumulator(Math::max, 0);
-        autograder().watchedBy(process -> peak.accumulate(PeakMemory.bytesOfTree(process)))
-                .run("./run_autograder").succeeded();
+        // The full worker is soon replaced. A run in which no look caught it has measured nothing.
+        for (int runs = 0; runs < 10 && peak.get() <= FULL_HEAP; runs++) {
+            autograder().watchedBy(process -> peak.accumulate(PeakMemory.bytesOfTree(process)))
+                    .run("./run_autograder").succeeded();
+        }
 
         assertEquals(8, results().get("score").asInt() / 10, results().toPrettyString());
         assertTrue(results().toString().contains(Verdict.MEMORY_LIMIT.title(Language.RU)));
         assertTrue(results().toString().contains("Kmp.java"));
         assertFalse(results().toString().contains(SEED));
-        assertTrue(peak.get() > 256_000_000 && peak.get() < 768_000_000, peak + " bytes");
+        assertTrue(peak.get() > FULL_HEAP && peak.get() < 768_000_000, peak + " bytes");
     }
 
     @Test
@@ -94,6 +101,21 @@ class GradescopeIT {
         Program.Result result = autograder().run("./run_autograder");
         assertEquals(1, result.exitCode(), result.err());
         assertTrue(PathUtils.isEmptyDirectory(root.resolve("results")));
+    }
+
+    /** This checkout, without the jars that earlier builds may have left in it. */
+    private Path checkout() throws IOException {
+        Path home = Kit.installed().home();
+        Path lib = Files.createDirectories(root.resolve("grader/target/lib"));
+        for (String jar : top.resolve("lib").toFile().list()) {
+            Files.copy(home.resolve("grader/target/lib").resolve(jar), lib.resolve(jar));
+        }
+        // The launcher would follow a link home.
+        PathUtils.copyDirectory(home.resolve("bin"), root.resolve("bin"), StandardCopyOption.COPY_ATTRIBUTES);
+        for (String part : List.of("licenses", "problems", "student-template", "tests")) {
+            Files.createSymbolicLink(root.resolve(part), home.resolve(part));
+        }
+        return root;
     }
 
     /** Gradescope sets no UTF-8 locale. */

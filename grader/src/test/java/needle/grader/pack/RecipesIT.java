@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RecipesIT {
     private static final Kit KIT = Kit.installed();
 
+    private static Path launcher;
     private static String stubs;
     private static String right;
 
@@ -42,6 +43,7 @@ class RecipesIT {
     @BeforeAll
     static void submit(@TempDir Path remotes) throws Exception {
         Tools.require("bash");
+        launcher = Distribution.unpackInto(remotes).resolve("bin/needle");
         stubs = Repositories.of(KIT.templateSources(), remotes.resolve("stubs"));
         right = Repositories.of(KIT.referenceSources(), remotes.resolve("right"));
     }
@@ -133,7 +135,7 @@ class RecipesIT {
     private Path checkOut() throws IOException {
         Path workspace = Files.createTempDirectory(jobs, "job");
         Files.writeString(workspace.resolve("needle"),
-                "#!/bin/sh\nexec '" + KIT.home().resolve("bin/needle") + "' \"$@\"\n").toFile().setExecutable(true);
+                "#!/bin/sh\nexec '" + launcher + "' \"$@\"\n").toFile().setExecutable(true);
         copy(KIT.home(), "recipes", workspace);
         Files.writeString(workspace.resolve("assignment.yaml"), "problems: [naive]\n");
         Files.writeString(workspace.resolve("roster.txt"),

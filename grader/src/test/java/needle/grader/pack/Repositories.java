@@ -16,8 +16,9 @@ final class Repositories {
         Program.in(files).run(git, "init", "--quiet", "--bare", repository).succeeded();
         Program inside = Program.in(files).with("GIT_DIR", repository).with("GIT_WORK_TREE", files);
         inside.run(git, "add", "--all").succeeded();
+        // Maintenance would go on in the background, while the repository is cloned or deleted.
         inside.run(git, "-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgSign=false",
-                "commit", "--quiet", "--message", "Submit").succeeded();
+                "-c", "maintenance.auto=false", "-c", "gc.auto=0", "commit", "--quiet", "--message", "Submit").succeeded();
         return "file://" + repository;
     }
 }
