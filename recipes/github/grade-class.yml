@@ -49,9 +49,11 @@ jobs:
       - uses: actions/download-artifact@v7
         with:
           name: class
+      # After a judge error (3) the other results are whole, so the merge goes ahead and reports it.
       - run: |
           tar -xf class.tar
-          ./needle batch class --assignment assignment.yaml --shard "$SHARD/$SHARDS" --out "shards/$SHARD"
+          ./needle batch class --assignment assignment.yaml --shard "$SHARD/$SHARDS" --out "shards/$SHARD" \
+            || [ $? -eq 3 ]
           tar -cf "shard-$SHARD.tar" shards
         env:
           SHARD: ${{ matrix.shard }}
@@ -82,7 +84,8 @@ jobs:
       - run: |
           for shard in shard-*.tar; do tar -xf "$shard"; done
           ./needle merge shards/* --out results
-      - uses: actions/upload-artifact@v7
+      - if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v7
         with:
           name: results
           path: results

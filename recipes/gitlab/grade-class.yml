@@ -30,9 +30,10 @@ grade:
   script:
     - unset STUDENTS_TOKEN
     - tar -xf class.tar
+    # After a judge error (3) the other results are whole, so the merge goes ahead and reports it.
     - >-
       ./needle batch class --assignment assignment.yaml
-      --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --out "shards/$CI_NODE_INDEX"
+      --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --out "shards/$CI_NODE_INDEX" || [ $? -eq 3 ]
   artifacts:
     paths: [shards]
 
@@ -41,4 +42,5 @@ merge:
   script:
     - ./needle merge shards/* --out results
   artifacts:
+    when: always
     paths: [results]

@@ -66,6 +66,7 @@ class RecipesIT {
                     Map.of("${{ matrix.shard }}", shard.asText(), "${{ strategy.job-total }}", shards.size()));
         }
         runGithub(recipe.get("merge"), Map.of());
+        assertEquals("${{ !cancelled() }}", recipe.at("/merge/steps").findValue("if").asText());
         assertWholeClassGraded();
     }
 
@@ -87,6 +88,7 @@ class RecipesIT {
             runGitlab(recipe.get("grade"), Map.of("CI_NODE_INDEX", index, "CI_NODE_TOTAL", total));
         }
         runGitlab(recipe.get("merge"), Map.of());
+        assertEquals("always", recipe.at("/merge/artifacts/when").asText());
         assertWholeClassGraded();
     }
 
@@ -131,11 +133,14 @@ class RecipesIT {
         }
     }
 
-    /** The instructor's repository, already built. */
+    /** The instructor's repository, already built. Each shard exits as after a judge error, which must stop nothing. */
     private Path checkOut() throws IOException {
         Path workspace = Files.createTempDirectory(jobs, "job");
-        Files.writeString(workspace.resolve("needle"),
-                "#!/bin/sh\nexec '" + launcher + "' \"$@\"\n").toFile().setExecutable(true);
+        Files.writeString(workspace.resolve("needle"), """
+                #!/bin/sh -e
+                '%s' "$@"
+                [ "$1" != batch ] || exit 3
+                """.formatted(launcher)).toFile().setExecutable(true);
         copy(KIT.home(), "recipes", workspace);
         Files.writeString(workspace.resolve("assignment.yaml"), "problems: [naive]\n");
         Files.writeString(workspace.resolve("roster.txt"),
