@@ -25,6 +25,10 @@
         <include>docs/**</include>
         <include>licenses/**</include>
         <include>recipes/**/*.yml</include>
+        <!-- What the manual links to or runs. -->
+        <include>samples/**</include>
+        <include>student-template/README*.md</include>
+        <include>grader/src/main/resources/needle/grader/guard/allow-list.yaml</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -76,6 +76,17 @@ class DistributionIT {
         }
     }
 
+    @Test
+    void theManualsLinksLeadSomewhere() throws IOException {
+        try (Stream<Path> docs = Files.list(top.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(top.resolve("README.md")), docs)
+                    .filter(file -> file.toString().endsWith(".md")).toList()) {
+                assertEquals(List.of(), found("\\]\\(([^:)#\\s]+)[)#]", Files.readString(page))
+                        .filter(link -> Files.notExists(page.resolveSibling(link))).toList(), page.toString());
+            }
+        }
+    }
+
     private void handsOutAndGrades(List<Object> needle) throws Exception {
         run(needle, "handout", "--problem", "naive", "--out", "class/untouched").succeeded();
         Cli.run("handout", "--problem", "naive", "--out", folder.resolve("expected"));
