@@ -48,7 +48,9 @@ final class Fingerprint {
         addTree(kit.suiteClasses());
         addTree(kit.referenceClasses());
         addTree(kit.styleRules());
-        addTree(kit.templateSources());
+        for (String source : course.templateSources()) {
+            addTree(kit.templateSources().resolve(source));
+        }
         // The problem files, as read: a comment in one decides nothing.
         add("problems", course.problems().toString().getBytes(UTF_8));
         return HexFormat.of().formatHex(digest.digest());

@@ -27,13 +27,18 @@ public record Course(Kit kit, List<Problem> problems) {
         return problems.stream().filter(problem -> problem.id().equals(id)).findFirst();
     }
 
-    /** The template's sources that no problem asks students to write, as paths under the source root. */
+    /** The template's sources that no problem asks students to write. */
     public List<String> givenSources() {
+        return templateSources().stream()
+                .filter(path -> problems.stream().noneMatch(problem -> problem.source().equals(path))).toList();
+    }
+
+    /** The stubs and the given types, as paths under the source root. */
+    public List<String> templateSources() {
         Path root = kit.templateSources();
         try (Stream<Path> files = Files.walk(root)) {
             return files.map(file -> root.relativize(file).toString().replace('\\', '/'))
                     .filter(path -> path.endsWith(".java") && !path.endsWith("package-info.java"))
-                    .filter(path -> problems.stream().noneMatch(problem -> problem.source().equals(path)))
                     .sorted()
                     .toList();
         } catch (IOException e) {

@@ -80,6 +80,7 @@ class BatchTest {
         Map<String, String> first = contents(out);
         Files.delete(out.resolve("zero/report.html"));
         Files.delete(out.resolve("index.html"));
+        Files.createFile(room.course.kit().templateSources().resolve(".DS_Store"));
         Files.setLastModifiedTime(room.download.resolve("zero/Kmp.java"), FileTime.fromMillis(0));
 
         room.run(out);
@@ -121,7 +122,8 @@ class BatchTest {
                 () -> Files.writeString(kit.resolve("tests/target/classes/Kmp.class"), "new"),
                 () -> Files.writeString(kit.resolve("tests/target/test-classes/Suite.class"), "new"),
                 () -> Files.writeString(kit.resolve("student-template/checkstyle.xml"), "new"),
-                () -> Files.writeString(kit.resolve("student-template/src/main/java/Given.java"), "new"))) {
+                () -> Files.writeString(kit.resolve("student-template/src/main/java/Given.java"), "new"),
+                () -> Archives.of("needle/search/Kmp.java", "stub").writeTo(room.course.kit().templateSources()))) {
             change.execute();
             room.run(out);
             assertEquals(EVERYONE, room.graded());
