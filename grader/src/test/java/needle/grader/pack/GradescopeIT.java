@@ -110,11 +110,15 @@ class GradescopeIT {
         for (String jar : top.resolve("lib").toFile().list()) {
             Files.copy(home.resolve("grader/target/lib").resolve(jar), lib.resolve(jar));
         }
-        // The launcher would follow a link home.
-        PathUtils.copyDirectory(home.resolve("bin"), root.resolve("bin"), StandardCopyOption.COPY_ATTRIBUTES);
-        for (String part : List.of("licenses", "problems", "student-template", "tests")) {
-            Files.createSymbolicLink(root.resolve(part), home.resolve(part));
+        for (String part : List.of("bin", "problems", "student-template/src/main", "tests/target/classes",
+                "tests/target/test-classes")) {
+            PathUtils.copyDirectory(home.resolve(part), Files.createDirectories(root.resolve(part)),
+                    StandardCopyOption.COPY_ATTRIBUTES);
         }
+        Files.copy(Kit.installed().styleRules(), new Kit(root).styleRules());
+        // A linked folder is packed like any other.
+        PathUtils.copyDirectory(home.resolve("licenses"), root.resolve("linked"));
+        Files.createSymbolicLink(root.resolve("licenses"), Path.of("linked"));
         return root;
     }
 
