@@ -18,7 +18,8 @@ final class Repositories {
         inside.run(git, "add", "--all").succeeded();
         // Maintenance would go on in the background, while the repository is cloned or deleted.
         inside.run(git, "-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgSign=false",
-                "-c", "maintenance.auto=false", "-c", "gc.auto=0", "commit", "--quiet", "--message", "Submit").succeeded();
+                "-c", "maintenance.auto=false", "-c", "gc.auto=0",
+                "commit", "--quiet", "--message", "Submit").succeeded();
         return "file://" + repository;
     }
 }
