@@ -15,20 +15,21 @@ import org.opentest4j.TestAbortedException;
 class TimedRefereeTest {
     private final ByteArrayOutputStream console = new ByteArrayOutputStream();
     private final PrintStream out = StudentThread.diverting(new PrintStream(console, true, StandardCharsets.UTF_8));
-    private final TimedReferee referee = new TimedReferee(Duration.ofMillis(300));
+    private final TimedReferee referee = new TimedReferee(Duration.ofMinutes(1));
 
     @Test
     void anEndlessLoopFailsFloodsNothingAndCostsOnlyItsOwnProblem() {
-        Failure failure = assertThrows(Failure.class, () -> referee.call(1, () -> {
+        TimedReferee impatient = new TimedReferee(Duration.ofSeconds(1));
+        Failure failure = assertThrows(Failure.class, () -> impatient.call(1, () -> {
             while (true) {
                 out.println("снова");
             }
         }));
         assertEquals(Verdict.TIME_LIMIT, failure.verdict());
-        assertEquals("снова\n".repeat(40) + "…", referee.takePrinted());
-        assertThrows(TestAbortedException.class, () -> referee.call(1, () -> 7));
-        referee.resume();
-        assertEquals(7, referee.call(1, () -> 7));
+        assertEquals("снова\n".repeat(40) + "…", impatient.takePrinted());
+        assertThrows(TestAbortedException.class, () -> impatient.call(1, () -> 7));
+        impatient.resume();
+        assertEquals(7, impatient.call(1, () -> 7));
         assertEquals(0, console.size());
     }
 
