@@ -42,8 +42,9 @@ class BoyerMooreHiddenTest extends SearcherContract {
 
     @Test
     @Tag("skipping")
-    void skipsWhereLettersAreShared() {
-        search.staysWithin(Budget.SKIPPING, "bad-character-rule", HardShapes.ONLY_FIRST_LETTER_SHARED);
+    void skipsWhateverTheLetters() {
+        search.staysWithin(Budget.SKIPPING, "bad-character-rule",
+                HardShapes.ONLY_FIRST_LETTER_SHARED, HardShapes.LETTER_ABOVE_THE_PATTERN);
         search.staysWithin(Budget.SKIPPING, "good-suffix-rule", HardShapes.BAD_CHARACTER_NEARBY);
     }
 
@@ -59,7 +60,8 @@ class BoyerMooreHiddenTest extends SearcherContract {
     void takesLinearStepsOnRepetitivePatterns() {
         badCharacters.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches", HardShapes.ODD_FIRST_LETTER);
         suffixLengths.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches",
-                HardShapes.ODD_FIRST_LETTER, HardShapes.ALTERNATING_PATTERN, HardShapes.FIBONACCI_PATTERN);
+                HardShapes.ODD_FIRST_LETTER, HardShapes.ALTERNATING_PATTERN, HardShapes.FIBONACCI_PATTERN,
+                HardShapes.SHORT_MATCHES_BETWEEN, HardShapes.TWO_RUNS);
         goodSuffixShifts.staysWithin(Budget.LINEAR_IN_PATTERN, "reuse-matches",
                 HardShapes.ODD_FIRST_LETTER, HardShapes.FIBONACCI_PATTERN);
     }

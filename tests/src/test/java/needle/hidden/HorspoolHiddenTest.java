@@ -30,8 +30,9 @@ class HorspoolHiddenTest extends SearcherContract {
 
     @Test
     @Tag("skipping")
-    void skipsByTheTableWhereLettersAreShared() {
-        search.staysWithin(Budget.SKIPPING, "use-the-shift", HardShapes.ONLY_FIRST_LETTER_SHARED);
+    void skipsByTheTableWhateverTheLetters() {
+        search.staysWithin(Budget.SKIPPING, "use-the-shift",
+                HardShapes.ONLY_FIRST_LETTER_SHARED, HardShapes.LETTER_ABOVE_THE_PATTERN);
         search.follows(ReadingRule.HORSPOOL_STOPS, HardShapes.ONLY_FIRST_LETTER_SHARED, Seeded.current().noMatch());
     }
 }

@@ -31,10 +31,23 @@ class LcpSearchHiddenTest {
     }
 
     @Test
+    @Tag("edge-cases")
+    void handlesLongCommonPrefixes() {
+        range.isRightOn(Edges.LONG_COMMON_PREFIXES);
+    }
+
+    @Test
     @Tag("worst-case")
     void readsLittleAtEitherEndOfTheRange() {
         range.staysWithin(Budget.LCP_QUERY_READS, "use-the-lcp",
                 HardShapes.LONG_QUERY_MATCHING_OFTEN, HardShapes.LONG_QUERY_IN_RISING_TEXT, Seeded.current().genome());
+    }
+
+    @Test
+    @Tag("worst-case")
+    void resumesComparingAtTheLongerMatch() {
+        range.staysWithin(Budget.LCP_QUERY_READS, "use-the-lcp",
+                HardShapes.LEAST_OF_MANY_BRANCHES, HardShapes.GREATEST_OF_MANY_BRANCHES);
     }
 
     @Test

@@ -40,6 +40,7 @@ class RabinKarpHiddenTest extends SearcherContract {
     @Tag("collisions")
     void listsEverySpuriousHit() {
         spuriousHits.isRightOn(Seeded.current().collisions());
+        spuriousHits.isRightOn(Collisions.AGAINST_LOOSE_COMPARISON);
         spuriousHits.isRightOn(Seeded.current().hashedSearches());
     }
 
@@ -47,7 +48,7 @@ class RabinKarpHiddenTest extends SearcherContract {
     @Tag("collisions")
     void discardsConstructedCollisions() {
         search.isRightOn(Seeded.current().collisions());
-        search.isRightOn(Collisions.AGAINST_OTHER_HASHES);
+        search.isRightOn(Collisions.AGAINST_LOOSE_COMPARISON);
     }
 
     @Test

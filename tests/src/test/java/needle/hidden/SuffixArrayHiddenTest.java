@@ -39,4 +39,10 @@ class SuffixArrayHiddenTest {
         build.staysWithin(Budget.SUFFIX_SORTING, "compare-ranks",
                 HardShapes.FIBONACCI_TEXT, HardShapes.THUE_MORSE_TEXT, HardShapes.LONG_RISING_TEXT);
     }
+
+    @Test
+    @Tag("worst-case")
+    void sortsALongRandomText() {
+        build.staysWithin(Budget.SUFFIX_SORTING, "compare-ranks", Seeded.current().manyClasses());
+    }
 }

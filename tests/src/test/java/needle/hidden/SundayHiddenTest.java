@@ -29,8 +29,9 @@ class SundayHiddenTest extends SearcherContract {
 
     @Test
     @Tag("skipping")
-    void skipsByTheTableWhereLettersAreShared() {
-        search.staysWithin(Budget.SKIPPING, "use-the-shift", HardShapes.ONLY_FIRST_LETTER_SHARED);
+    void skipsByTheTableWhateverTheLetters() {
+        search.staysWithin(Budget.SKIPPING, "use-the-shift",
+                HardShapes.ONLY_FIRST_LETTER_SHARED, HardShapes.LETTER_ABOVE_THE_PATTERN);
         search.follows(ReadingRule.SUNDAY_STOPS, HardShapes.ONLY_FIRST_LETTER_SHARED, Seeded.current().noMatch());
     }
 }

@@ -12,9 +12,11 @@ import needle.support.input.Shapes;
 
 /** Searches in which a window has the pattern's hash and is not the pattern. */
 public final class Collisions {
-    /** For a solution that trusts a hash of its own: {@code String.hashCode}, or one that wraps around at 64 bits. */
-    public static final Cases AGAINST_OTHER_HASHES = Cases.of(
+    /** For a solution that verifies by {@code hashCode}, ignoring case, by bytes, or by a hash that wraps at 2⁶⁴. */
+    public static final Cases AGAINST_LOOSE_COMPARISON = Cases.of(
             new Twins("Aa", "BB", new Hashing('\0', 31, 1_000_003)).decoyThenMatch(""),
+            new Twins("a", "A", new Hashing('\0', 3, 32)).decoyThenMatch(""),
+            new Twins("a", "š", new Hashing('\0', 3, 256)).decoyThenMatch(""),
             Input.of(Repetitive.thueMorse(2048).substring(1024), Repetitive.thueMorse(1024))
                     .hashedBy(Shapes.LARGE_PRIME));
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needle.support.input.Cases;
 import needle.support.input.Input;
+import needle.support.input.Shapes;
 import needle.support.input.Words;
 
 /** Lengths and characters at which solutions tend to break. A known bug belongs here, where no seed can miss it. */
@@ -41,6 +42,9 @@ public final class Edges {
     public static final Cases TEXTS = Cases.of(Stream.concat(
             Stream.of("", "a", "абракадабра", "模式串和主串", "Banana bANANA", "乡aša乡", "😀😁😀\uffff"),
             separators().flatMap(c -> Stream.of(c + c, "a" + c + "a"))).map(Input::ofText));
+
+    /** Longer than a byte holds, and than a thousand that stands in for infinity. */
+    public static final Cases LONG_COMMON_PREFIXES = Cases.of(Shapes.oneLetter(1100, "a".repeat(1050)));
 
     private Edges() {
     }

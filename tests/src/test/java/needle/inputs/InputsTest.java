@@ -37,10 +37,12 @@ class InputsTest {
     }
 
     @Test
-    void theOtherHashesDoCollide() {
-        List<Input> inputs = Collisions.AGAINST_OTHER_HASHES.inputs();
-        assertEquals(inputs.get(0).pattern().hashCode(), inputs.get(0).text().substring(0, 2).hashCode());
-        Input thueMorse = inputs.get(1);
+    void theLooseComparisonsAreFooled() {
+        List<Input> inputs = Collisions.AGAINST_LOOSE_COMPARISON.inputs();
+        assertTrue(inputs.get(0).text().substring(0, 1).equalsIgnoreCase(inputs.get(0).pattern()));
+        assertEquals((byte) inputs.get(1).pattern().charAt(0), (byte) inputs.get(1).text().charAt(0));
+        assertEquals(inputs.get(2).pattern().hashCode(), inputs.get(2).text().substring(0, 2).hashCode());
+        Input thueMorse = inputs.get(3);
         assertNotEquals(thueMorse.pattern(), thueMorse.text());
         assertEquals(wrappingHash(thueMorse.pattern()), wrappingHash(thueMorse.text()));
     }

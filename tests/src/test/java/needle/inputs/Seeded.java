@@ -29,6 +29,7 @@ public final class Seeded {
     private final Map<String, Cases> families = new HashMap<>();
     private final Shape noMatch;
     private final Shape genome;
+    private final Shape manyClasses;
 
     Seeded(long seed) {
         this.seed = seed;
@@ -41,6 +42,8 @@ public final class Seeded {
             RandomWords words = new RandomWords(seed);
             return words.partOf(words.uniform("acgt", n), 12);
         }, "random");
+        manyClasses = new Shape(24_000,
+                n -> Input.ofText(new RandomWords(seed).uniform(RandomWords.LETTERS, n)), "random");
     }
 
     public static Seeded current() {
@@ -61,10 +64,12 @@ public final class Seeded {
     public Cases unusualSearches() {
         return family("unusual searches", words -> {
             List<Input> inputs = decoys(words, Edges.ALPHABETS, 4);
-            String pattern = words.uniform(RandomWords.LETTERS.substring(2), LONG_PATTERN - 1);
-            // The pattern's first letter is in it once, so its shift is the longest, and a search does come to use it.
-            Stream.of(LONG_PATTERN - 1, LONG_PATTERN).forEach(
-                    lead -> inputs.add(Input.of("b".repeat(lead) + "a" + pattern + "b", "a" + pattern)));
+            // In a byte, the first length turns negative and the second small.
+            for (int m : new int[] {LONG_PATTERN / 2, LONG_PATTERN}) {
+                // The first letter is in the pattern once, so its shift is the longest, and a search comes to use it.
+                String pattern = "a" + words.uniform(RandomWords.LETTERS.substring(2), m - 1);
+                Stream.of(m - 1, m).forEach(lead -> inputs.add(Input.of("b".repeat(lead) + pattern + "b", pattern)));
+            }
             return inputs.stream();
         });
     }
@@ -90,8 +95,10 @@ public final class Seeded {
 
     /** Doubling goes wrong at lengths near a power of two. */
     public Cases texts() {
-        return family("texts", words -> Stream.concat(words(words, PLAIN_ALPHABETS, 6, 100),
-                Stream.of(15, 16, 17, 63, 64, 65, 260).flatMap(Seeded::repetitive)).map(Input::ofText));
+        return family("texts", words -> Stream.of(words(words, PLAIN_ALPHABETS, 6, 100),
+                        Stream.of(15, 16, 17, 63, 64, 65, 260).flatMap(Seeded::repetitive),
+                        Stream.of(9, 17, 33).map(run -> "a".repeat(run) + "b"))
+                .flatMap(Function.identity()).map(Input::ofText));
     }
 
     public Cases unusualTexts() {
@@ -106,6 +113,11 @@ public final class Seeded {
     /** A text over four letters, and a part of it. */
     public Shape genome() {
         return genome;
+    }
+
+    /** Doubling meets so many classes here that a pair of them, packed in decimal, overflows an int. */
+    public Shape manyClasses() {
+        return manyClasses;
     }
 
     private Cases family(String name, Function<RandomWords, Stream<Input>> generator) {

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import needle.judge.Verdict;
 import needle.search.Hashing;
 import needle.support.answer.Answer;
+import needle.support.answer.Definitions;
 import needle.support.answer.Outcome;
 import needle.support.answer.Question;
 import needle.support.answer.Question.Kind;
@@ -117,6 +118,10 @@ final class Causes {
         Hashing hashing = input.hashing();
         if (hashing == null || failed.verdict() != Verdict.WRONG_ANSWER || question.kind() == Kind.OTHER
                 || question.kind() == Kind.MATCHES && Positions.of(failed).flatMap(Positions::firstFalse).isPresent()) {
+            return false;
+        }
+        // Other numbers would take a spurious hit away too, and that may be what the search stumbles on.
+        if (question.kind() == Kind.MATCHES && !Definitions.spuriousHits(input).isEmpty()) {
             return false;
         }
         // Hashes that are wrong under a tiny modulus too have some other cause.

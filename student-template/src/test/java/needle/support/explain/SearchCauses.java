@@ -75,7 +75,8 @@ final class SearchCauses {
     private boolean losesOverlaps(int missed) {
         return positions.reported().stream().anyMatch(at -> at < missed && missed < at + input.m())
                 && reportedOn("aaaaaa", "aa").equals(List.of(0, 2, 4))
-                && reportedOn("abababab", "aba").equals(List.of(0, 4));
+                && reportedOn("abababab", "aba").equals(List.of(0, 4))
+                && probe.passes(input.with("baa", "aa"));
     }
 
     /** The match is found when the search begins at it, and the search does not simply give up early. */
