@@ -185,6 +185,7 @@ public final class Charges {
         }
     }
 
+    /** The commonest types come first: a failed test for an interface is slow, and so is reflection. */
     private static long sizeOf(Object value) {
         if (value instanceof String text) {
             return text.length();
@@ -192,6 +193,8 @@ public final class Charges {
             return 1 + number.bitLength() / Integer.SIZE;
         } else if (value instanceof int[] numbers) {
             return numbers.length;
+        } else if (value instanceof char[] letters) {
+            return letters.length;
         } else if (value instanceof CharSequence text) {
             return text.length();
         } else if (value instanceof Collection<?> collection) {
