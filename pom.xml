@@ -12,6 +12,7 @@
 
   <modules>
     <module>reference</module>
+    <module>student-template/kit/testkit</module>
     <module>tests</module>
     <module>grader</module>
   </modules>
@@ -22,6 +23,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <asm.version>9.11.1</asm.version>
+    <snakeyaml.version>2.5</snakeyaml.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <junit.version>5.14.5</junit.version>
   </properties>

@@ -32,7 +32,7 @@ set "chcp=%SystemRoot%\System32\chcp.com"
 for /f "tokens=2 delims=:." %%P in ('"%chcp%"') do set "codePage=%%P"
 "%chcp%" 65001 <nul >nul
 "%java%" -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 ^
-    "-Dneedle.home=%course%" -cp "%lib%\*" needle.grader.cli.Needle %*
+    "-Dneedle.home=%course%" "-Dneedle.worker=%lib%\worker" -cp "%lib%\*" needle.grader.cli.Needle %*
 set "status=%ERRORLEVEL%"
 if defined codePage "%chcp%" %codePage% <nul >nul
 exit /b %status%

@@ -13,6 +13,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>needle</groupId>
+      <artifactId>needle-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -25,17 +31,14 @@
   </dependencies>
 
   <build>
-    <!-- The reference is compiled here too, so that `mvn test` works in this folder with nothing installed. -->
+    <!-- This module is the compiled course: the reference, and as its tests the suites with their support code. -->
     <sourceDirectory>../reference/src/main/java</sourceDirectory>
     <testResources>
       <testResource>
         <directory>src/test/resources</directory>
       </testResource>
       <testResource>
-        <directory>../student-template/src/test/resources</directory>
-        <includes>
-          <include>needle/**</include>
-        </includes>
+        <directory>../student-template/kit/support/resources</directory>
       </testResource>
     </testResources>
     <plugins>
@@ -43,7 +46,7 @@
         <artifactId>maven-checkstyle-plugin</artifactId>
         <configuration>
           <sourceDirectories>../student-template/src/main/java</sourceDirectories>
-          <testSourceDirectories>src/test/java,../student-template/src/test/java</testSourceDirectories>
+          <testSourceDirectories>src/test/java,../student-template/src/test/java,../student-template/kit/support/java</testSourceDirectories>
         </configuration>
       </plugin>
       <plugin>
@@ -56,6 +59,7 @@
             </goals>
             <configuration>
               <sources>
+                <source>../student-template/kit/support/java</source>
                 <source>../student-template/src/test/java</source>
               </sources>
             </configuration>

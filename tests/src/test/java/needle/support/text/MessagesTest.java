@@ -57,7 +57,8 @@ class MessagesTest {
     @Test
     void everyKeyThatTheCodeNamesExists() throws IOException {
         StringBuilder code = new StringBuilder();
-        for (String root : List.of("src/test/java", "../student-template/src/test/java")) {
+        for (String root : List.of("src/test/java", "../student-template/src/test/java",
+                "../student-template/kit/support/java")) {
             try (Stream<Path> files = Files.walk(Path.of(root))) {
                 for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
                     code.append(Files.readString(file));

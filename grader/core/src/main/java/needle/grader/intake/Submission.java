@@ -1,0 +1,27 @@
+package needle.grader.intake;
+
+import java.util.Comparator;
+import java.util.List;
+import needle.judge.Translated;
+import needle.testkit.base.SourceFile;
+
+/**
+ * One student's sources, sorted by path.
+ *
+ * @param warnings each file that was passed over, although it might hold sources
+ */
+public record Submission(String name, List<SourceFile> sources, List<Translated> warnings) {
+    public Submission {
+        sources = sources.stream().sorted(Comparator.comparing(SourceFile::path)).toList();
+        warnings = List.copyOf(warnings);
+    }
+
+    public Submission(String name, List<SourceFile> sources) {
+        this(name, sources, List.of());
+    }
+
+    /** SHA-256 of every path and text. */
+    public String hash() {
+        return SourceFile.hashOf(sources);
+    }
+}

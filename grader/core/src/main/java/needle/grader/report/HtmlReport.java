@@ -1,0 +1,113 @@
+package needle.grader.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import needle.grader.score.Grade;
+import needle.grader.score.ProblemGrade;
+import needle.grader.score.StyleFinding;
+import needle.grader.score.TestGrade;
+import needle.judge.Work;
+import needle.testkit.base.Printable;
+import org.apache.commons.lang3.StringUtils;
+
+/** A student's {@code report.html}: one file, with no script and nothing to fetch. */
+public final class HtmlReport {
+    private static final Template TEMPLATE = new Template("report");
+    private static final int OUTPUT_LINES = 40;
+    private static final int STYLE_LINES = 50;
+
+    private record Page(String title, String submission, Score score, Refusal refusal, String unread,
+            List<Problem> problems, String footer) {
+    }
+
+    private record Score(String earned, String possible) {
+    }
+
+    private record Refusal(String status, String reason) {
+    }
+
+    private record Problem(String id, String title, String points, String verdict, Tone tone, List<Bar> bars,
+            boolean explained, List<Group> groups, List<Failed> failures, Style style) {
+    }
+
+    private record Bar(String unit, String share, String counts, long percent, boolean over) {
+    }
+
+    private record Group(String title, String points, Tone tone) {
+    }
+
+    private record Failed(String headline, String place, String messageHtml, boolean repeated, String hint,
+            String output) {
+    }
+
+    private record Style(String heading, List<String> lines) {
+    }
+
+    private final Phrases words;
+
+    private HtmlReport(Phrases words) {
+        this.words = words;
+    }
+
+    public static String render(Grade grade) {
+        Phrases words = new Phrases(grade.language());
+        return TEMPLATE.fill(new HtmlReport(words).page(grade), words);
+    }
+
+    private Page page(Grade grade) {
+        boolean graded = grade.status() == Grade.Status.GRADED;
+        Grade.Environment grader = grade.grader();
+        return new Page(Printable.line(grade.title()), Printable.line(grade.submission()),
+                graded ? new Score(words.number(grade.score()), words.number(grade.maxScore())) : null,
+                graded ? null : new Refusal(words.status(grade.status()), Printable.text(grade.reason())),
+                words.unread(grade).orElse(null),
+                graded ? grade.problems().stream().map(this::problem).toList() : List.of(),
+                grader == null ? "Needle" : "Needle " + grader.version() + Phrases.DOT + "JDK " + grader.jdk());
+    }
+
+    private Problem problem(ProblemGrade problem) {
+        List<Group> groups = problem.groups().stream()
+                .map(group -> new Group(group.title(), words.points(group.score(), group.maxScore()),
+                        Tone.of(group.score(), group.maxScore())))
+                .toList();
+        List<Failed> failures = failures(problem);
+        Style style = style(problem.style());
+        return new Problem(problem.id(), problem.title(), words.points(problem.score(), problem.maxScore()),
+                words.verdict(problem.verdict()), Tone.of(problem.score(), problem.maxScore()),
+                PeakWork.of(problem).stream().map(this::bar).toList(), !failures.isEmpty() || style != null, groups,
+                failures, style);
+    }
+
+    private Bar bar(Work work) {
+        return new Bar(work.unit().title(words.language()), words.share(work), words.work(work),
+                Math.min(100, Math.round(work.share() * 100)), work.share() > 1);
+    }
+
+    private List<Failed> failures(ProblemGrade problem) {
+        List<Failed> failures = new ArrayList<>();
+        Set<String> said = new HashSet<>();
+        Set<String> printed = new HashSet<>();
+        for (Finding finding : Finding.of(problem.groups())) {
+            TestGrade test = finding.test();
+            String place = Stream.of(finding.concernsWholeProblem() ? null : words.tests(finding), test.location())
+                    .filter(Objects::nonNull).map(Object::toString).collect(Collectors.joining(Phrases.DOT));
+            boolean repeated = test.message() != null && !said.add(test.message());
+            failures.add(new Failed(words.headline(finding), Printable.line(place),
+                    test.message() == null || repeated ? null : FixedWidthHtml.of(test.message()), repeated,
+                    test.hint() != null && said.add(test.hint().text()) ? words.say("hint", test.hint().text()) : null,
+                    StringUtils.isNotBlank(test.output()) && printed.add(test.output())
+                            ? Printable.text(Excerpt.output(test.output(), OUTPUT_LINES, words)) : null));
+        }
+        return failures;
+    }
+
+    private Style style(ProblemGrade.Style style) {
+        List<StyleFinding> violations = style.violations();
+        return violations.isEmpty() ? null : new Style(words.style(style), words.violations(violations, STYLE_LINES));
+    }
+}

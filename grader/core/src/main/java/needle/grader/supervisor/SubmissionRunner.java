@@ -1,0 +1,173 @@
+package needle.grader.supervisor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import needle.grader.base.Log;
+import needle.grader.base.TextDecoder;
+import needle.grader.course.Assignment;
+import needle.grader.course.Course;
+import needle.grader.course.Kit;
+import needle.grader.course.Problem;
+import needle.grader.protocol.Event;
+import needle.grader.protocol.Event.Cause;
+import needle.grader.protocol.Request;
+import needle.testkit.base.GraderFault;
+import needle.testkit.base.SourceFile;
+import needle.testkit.run.RunSettings;
+
+/**
+ * Keeps one worker warm, and gets an outcome for every test of a submission however many workers that takes. It serves
+ * any assignment of its course. Use it from one thread at a time.
+ */
+public final class SubmissionRunner implements AutoCloseable {
+    private final ProcessBuilder command;
+    private final Request.Setup setup;
+    private final TimeLimits limits;
+    private final Map<String, Event.Planned> plans = new HashMap<>();
+    private WorkerProcess worker;
+    private boolean ready;
+
+    /** Starts the worker, without waiting for it. */
+    public SubmissionRunner(Course course, Sandbox sandbox, TimeLimits limits) {
+        Kit kit = course.kit();
+        this.command = WorkerCommand.worker(sandbox, kit);
+        this.limits = limits;
+        try {
+            this.setup = new Request.Setup(kit.suiteClasses().toString(), kit.referenceClasses().toString(),
+                    course.problems().stream().map(Problem::spec).toList(), course.givenSources(),
+                    TextDecoder.decode(Files.readAllBytes(kit.styleRules())));
+        } catch (IOException e) {
+            throw new GraderFault("The style rules cannot be read from " + kit.styleRules() + ".", e);
+        }
+        start();
+    }
+
+    /**
+     * The problem's tests. They are fixed before any submission is read, so a result that never arrives is no pass.
+     *
+     * @throws GraderFault if no worker can be started, or the problem's suites are unusable
+     */
+    public Event.Planned plan(Problem problem) {
+        return plans.computeIfAbsent(problem.id(), id -> twice(() -> {
+            awaitReady();
+            worker.send(new Request.Plan(id));
+            return await(Event.Planned.class, "The tests of " + id + " cannot be listed: ");
+        }));
+    }
+
+    /** Runs a submission on the assignment's problems. */
+    public Results run(List<SourceFile> sources, Assignment assignment) {
+        return run(sources, assignment, 1, List.of());
+    }
+
+    /**
+     * As above, with more say.
+     *
+     * @param budgetFactor by how much to raise every step budget; 1 when grading
+     * @param earlier results under the same course and assignment; each stands if its problem's sources are unchanged
+     */
+    public Results run(List<SourceFile> sources, Assignment assignment, int budgetFactor, List<ProblemResult> earlier) {
+        PartialResults results = new PartialResults(
+                assignment.problems().stream().flatMap(problem -> plan(problem).tests().stream()).toList(), earlier);
+        RunSettings settings = new RunSettings(assignment.language(), assignment.seed(), budgetFactor);
+        WorkerHealth health = new WorkerHealth(limits);
+        while (!results.isComplete()) {
+            twice(this::awaitReady);
+            Request.Job job = results.remainingJob(sources, settings);
+            Log.note(() -> worker + " takes " + sources.size() + " files and " + job.tests().size() + " tests");
+            worker.send(job);
+            follow(results, health).ifPresent(lost -> {
+                Log.note(() -> worker + " is replaced: " + lost.cause() + ", " + lost.detail());
+                results.note(lost);
+                close();
+            });
+        }
+        return results.results();
+    }
+
+    @Override
+    public void close() {
+        if (worker != null) {
+            worker.close();
+            worker = null;
+        }
+    }
+
+    /** Listens to the end of a job, and says why the worker cannot take another, if it cannot. */
+    private Optional<Event.Lost> follow(PartialResults results, WorkerHealth health) {
+        while (true) {
+            Event event = worker.next(WorkerHealth.LONGEST_SILENCE);
+            log(event);
+            if (event instanceof Event.Finished) {
+                return results.lacksAskedTest()
+                        ? health.review(new Event.Lost(Cause.FAULT, "JUnit did not run every test")) : Optional.empty();
+            }
+            if (!(event instanceof Event.Lost)) {
+                results.note(event);
+            }
+            Optional<Event.Lost> lost = health.review(event);
+            if (lost.isPresent()) {
+                return lost;
+            }
+        }
+    }
+
+    /** Names files, tests and verdicts only: a message may quote a hidden input. */
+    private void log(Event event) {
+        if (event instanceof Event.Tested tested) {
+            Log.note(() -> worker + " " + tested.test().id() + ": " + tested.outcome().verdict());
+        } else if (event instanceof Event.Rejected rejected) {
+            Log.note(() -> worker + " " + rejected.problem() + ": " + rejected.outcome().verdict());
+        } else if (event instanceof Event.Styling styling) {
+            Log.note(() -> worker + " checks the style of " + styling.path());
+        }
+    }
+
+    private void start() {
+        worker = new WorkerProcess(command);
+        worker.send(setup);
+        ready = false;
+        Log.note(() -> worker + " is starting");
+    }
+
+    private WorkerProcess awaitReady() {
+        if (worker == null) {
+            start();
+        }
+        if (!ready) {
+            await(Event.Ready.class, "The worker did not start: ");
+            ready = true;
+            Log.note(() -> worker + " has graded its known solution rightly");
+        }
+        return worker;
+    }
+
+    private <E extends Event> E await(Class<E> kind, String complaint) {
+        while (true) {
+            Event event = worker.next(WorkerHealth.LONGEST_SILENCE);
+            if (kind.isInstance(event)) {
+                return kind.cast(event);
+            } else if (event instanceof Event.Lost lost) {
+                Log.note(() -> worker + " is lost: " + lost.detail());
+                close();
+                throw new GraderFault(complaint + lost.detail());
+            }
+        }
+    }
+
+    private static <T> T twice(Supplier<T> attempt) {
+        try {
+            return attempt.get();
+        } catch (GraderFault first) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw first;
+            }
+            return attempt.get();
+        }
+    }
+}

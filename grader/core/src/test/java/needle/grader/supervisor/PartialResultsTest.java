@@ -1,0 +1,100 @@
+package needle.grader.supervisor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import needle.grader.protocol.Event;
+import needle.grader.protocol.Event.Cause;
+import needle.judge.Verdict;
+import needle.testkit.run.PlannedTest;
+import needle.testkit.run.TestOutcome;
+import needle.testkit.run.Visibility;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Who answers for a lost worker. */
+class PartialResultsTest {
+    private static final PlannedTest FIRST = new PlannedTest("problem", "tables", "first", Visibility.PUBLIC);
+    private static final PlannedTest SAME_GROUP = new PlannedTest("problem", "tables", "second", Visibility.HIDDEN);
+    private static final PlannedTest OTHER_GROUP = new PlannedTest("problem", "answers", "third", Visibility.HIDDEN);
+
+    private final PartialResults progress = new PartialResults(List.of(FIRST, SAME_GROUP, OTHER_GROUP), List.of());
+
+    @ParameterizedTest
+    @CsvSource({"OUT_OF_MEMORY, MEMORY_LIMIT", "CRASHED, RUNTIME_ERROR"})
+    void aTestThatLosesTheWorkerCostsItsGroupAndTheRestGoOn(Cause cause, Verdict verdict) {
+        lose(new Event.Testing(FIRST), cause);
+        assertEquals(List.of(OTHER_GROUP), progress.remainingJob(List.of(), null).tests());
+        assertEquals(verdict, progress.results().outcomes().get(FIRST).verdict());
+    }
+
+    @Test
+    void aFileThatHangsCheckstyleIsLeftOutNextTime() {
+        lose(new Event.Styling("Slow.java"), Cause.TIMED_OUT);
+        assertEquals(Set.of(), progress.remainingJob(List.of(), null).unstylable());
+        lose(new Event.Styling("Slow.java"), Cause.TIMED_OUT);
+        assertEquals(Set.of("Slow.java"), progress.remainingJob(List.of(), null).unstylable());
+        assertEquals(3, progress.remainingJob(List.of(), null).tests().size());
+    }
+
+    @Test
+    void aFileIsBlamedForJavacOnlyWhenItsProblemIsCompiledAlone() {
+        PlannedTest elsewhere = new PlannedTest("another", "tables", "first", Visibility.PUBLIC);
+        PartialResults two = new PartialResults(List.of(FIRST, elsewhere), List.of());
+        for (String path : List.of("Innocent.java", "Deep.java")) {
+            two.note(new Event.Compiling(path));
+            two.note(new Event.Lost(Cause.CRASHED, "detail"));
+            assertEquals(List.of(FIRST), two.remainingJob(List.of(), null).tests());
+        }
+        assertEquals(Set.of("Deep.java"), two.remainingJob(List.of(), null).uncompilable());
+    }
+
+    @Test
+    void aWorkerThatKeepsVanishingIsTheGradersFault() {
+        lose(new Event.Testing(FIRST), Cause.VANISHED);
+        lose(new Event.Testing(FIRST), Cause.VANISHED);
+        assertFalse(progress.isComplete());
+        lose(new Event.Testing(FIRST), Cause.VANISHED);
+        assertAll(Verdict.JUDGE_ERROR);
+    }
+
+    @Test
+    void aFaultIsNeverChargedToTheFileAtHand() {
+        lose(new Event.Compiling("Innocent.java"), Cause.FAULT);
+        assertEquals(3, progress.remainingJob(List.of(), null).tests().size());
+        lose(new Event.Compiling("Innocent.java"), Cause.FAULT);
+        assertAll(Verdict.JUDGE_ERROR);
+    }
+
+    @Test
+    void aResultThatNeverArrivesIsNoPass() {
+        progress.remainingJob(List.of(), null);
+        assertTrue(progress.lacksAskedTest());
+        assertFalse(progress.isComplete());
+    }
+
+    @Test
+    void aTimeoutIsRetriedOnceAndItsResultIsProvisional() {
+        lose(new Event.Testing(FIRST), Cause.TIMED_OUT);
+        assertEquals(3, progress.remainingJob(List.of(), null).tests().size());
+        lose(new Event.Testing(FIRST), Cause.TIMED_OUT);
+
+        assertEquals(List.of(OTHER_GROUP), progress.remainingJob(List.of(), null).tests());
+        assertEquals(Verdict.TIME_LIMIT, progress.results().outcomes().get(FIRST).verdict());
+        assertTrue(progress.results().problem("problem").provisional());
+    }
+
+    private void lose(Event doing, Cause cause) {
+        progress.note(doing);
+        progress.note(new Event.Lost(cause, "detail"));
+    }
+
+    private void assertAll(Verdict verdict) {
+        assertEquals(List.of(verdict, verdict, verdict),
+                progress.results().outcomes().values().stream().map(TestOutcome::verdict).toList());
+    }
+}

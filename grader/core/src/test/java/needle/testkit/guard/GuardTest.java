@@ -1,0 +1,127 @@
+package needle.testkit.guard;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import needle.grader.course.YamlNode;
+import needle.testkit.guard.runtime.Stop;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GuardTest {
+    /** Runs a statement for each i below n. */
+    private static final String LOOP = """
+            int n = 20_000;
+            String text = "a".repeat(2 * n);
+            String other = "a".repeat(n);
+            String stranger = "b".repeat(n);
+            char[] letters = text.toCharArray();
+            Object view = new Object() { public String toString() { return text; } };
+            int[] numbers = new int[n];
+            StringBuilder builder = new StringBuilder(text);
+            List<Integer> list = new ArrayList<>(Collections.nCopies(n, 0));
+            List<Integer> linked = new LinkedList<>(list);
+            Set<Integer> set = new HashSet<>(IntStream.range(0, n).boxed().toList());
+            for (int i = 0; i < n; i++) {
+                %s
+            }
+            return 0;
+            """;
+
+    static Stream<Named<Snippet>> ordinaryJava() throws URISyntaxException {
+        return YamlNode.read(Path.of(GuardTest.class.getResource("ordinary-java.yaml").toURI())).items().stream()
+                .map(sample -> Named.of(sample.get("name").text(),
+                        new Snippet(sample.find("members").map(YamlNode::text).orElse(""), sample.get("body").text())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("ordinaryJava")
+    void leavesOrdinaryJavaAlone(Snippet snippet) throws Exception {
+        Snippet.Run run = snippet.guarded();
+        assertNull(run.reading().stop());
+        assertFalse(run.value().startsWith("threw"), run.value());
+        assertEquals(snippet.plain(), run.value());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        for (int i = 0; i < 100; i++) { }                        | 100
+        for (int i = 0; i < 100; i++) { none(); }                | 200
+        int[] row = new int[100];                                | 100
+        int[][] grid = new int[10][20];                          | 210
+        "abcdef".substring(2);                                   | 4
+        "abcdef".equals("abcxyz");                               | 3
+        "abcdef".toString().charAt(0);                           | 0
+        Arrays.fill(new int[100], 1);                            | 200
+        Arrays.fill(new int[100], 10, 30, 1);                    | 120
+        IntStream.range(0, 100).sum();                           | 100
+        assert IntStream.range(0, 100).sum() > 0;                | 1
+        """)
+    void countsStepsAsDocumented(String statement, long steps) throws Exception {
+        String members = "static void none() { }";
+        long idle = new Snippet(members, "return 0;").guarded().reading().used();
+        assertEquals(steps, new Snippet(members, statement + " return 0;").guarded().reading().used() - idle);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text.substring(i, i + n).equals(other);", "text.startsWith(other, i);",
+        "text.regionMatches(i, other, 0, n);", "text.compareTo(other);", "text.indexOf('b', i);",
+                "text.lastIndexOf('b');",
+        "stranger += 'b';", "builder.toString();", "new String(letters, i, n);", "text.toCharArray();",
+        "Arrays.equals(letters, 0, n, letters, i, i + n);", "numbers.clone();", "Arrays.fill(numbers, i);",
+        "Arrays.sort(numbers);", "System.arraycopy(letters, i, letters, 0, n);", "text.chars().sum();",
+        "list.contains(1);",
+        "list.add(0, i);", "linked.get(i);", "list.hashCode();", "builder.insert(0, 'a');",
+        "((Function<Integer, String>) text::substring).apply(i);"})
+    void stopsQuadraticWorkHiddenInTheJdk(String statement) throws Exception {
+        assertEquals(new Stop.OverBudget(), new Snippet("", LOOP.formatted(statement)).guarded().reading().stop());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text.startsWith(stranger, i);", "other.equals(stranger);", "other.equals(other);",
+        "text.compareTo(stranger);", "text.indexOf('a', i);", "text.toString().hashCode();", "builder.append('a');",
+        "builder.setLength(builder.length() - 1);", "Arrays.sort(numbers, i, i + 1);",
+        "Arrays.fill(numbers, i, i + 1, 0);",
+        "set.contains(i);", "list.get(i);", "list.remove(list.size() - 1);", "linked.remove(0);", "linked.add(0, i);",
+        "Arrays.equals(letters, i, i + 1, letters, 0, 1);", "list.subList(0, i).size();", "view.toString().charAt(i);"})
+    void doesNotChargeForWorkThatTheJdkSkips(String statement) throws Exception {
+        Snippet.Run run = new Snippet("", LOOP.formatted(statement)).guarded();
+        assertEquals("0", run.value());
+        assertTrue(run.reading().used() < 1_500_000, () -> run.reading().used() + " steps");
+    }
+
+    @Test
+    void makesRandomnessClocksAndIdentitiesRepeatable() throws Exception {
+        Snippet snippet = new Snippet("static class Node { int id; Node(int id) { this.id = id; } }", """
+                List<Integer> order = new ArrayList<>(IntStream.range(0, 20).boxed().toList());
+                Collections.shuffle(order);
+                Supplier<Random> fresh = Random::new;
+                Set<Node> nodes = order.stream().map(Node::new).collect(Collectors.toSet());
+                return List.of(order, new Random().nextLong(), fresh.get().nextLong(), Math.random(), System.nanoTime(),
+                        new SplittableRandom().nextLong(), java.util.concurrent.ThreadLocalRandom.current().nextLong(),
+                        new java.security.SecureRandom().nextLong(), System.currentTimeMillis(), "" + new int[1],
+                        new Object().hashCode(), new Object().toString(), new Node(1), "" + fresh,
+                        nodes.stream().map(node -> node.id).toList());
+                """);
+        Snippet.Run first = snippet.guarded();
+        Snippet.Run second = snippet.guarded();
+        assertTrue(first.value().startsWith("[["), first.value());
+        assertEquals(first.value(), second.value());
+        assertEquals(first.reading().used(), second.reading().used());
+    }
+
+    @Test
+    void fixesTheOrderThatEachJvmShuffles() throws Exception {
+        assertEquals("[a, b, c, d, e]{1=x, 2=y, 3=z}", new Snippet("",
+                "return Set.of('e', 'c', 'a', 'd', 'b') + \"\" + Map.of(3, 'z', 1, 'x', 2, 'y');").guarded().value());
+    }
+}

@@ -1,0 +1,98 @@
+package needle.grader.protocol;
+
+import java.io.Serializable;
+import java.util.List;
+import needle.testkit.guard.ForbiddenCall;
+import needle.testkit.run.PlannedTest;
+import needle.testkit.run.TestOutcome;
+import needle.testkit.style.Violation;
+
+/**
+ * What a worker sends. It announces each risky activity first, so that a hang or a crash can be traced to it. It only
+ * reports: whether it is fit to go on is for the supervisor to say.
+ */
+public sealed interface Event extends Serializable {
+    /** Something that a submission can make hang or crash. */
+    sealed interface Activity extends Event {
+    }
+
+    /** The worker has graded a known solution rightly, and takes requests. */
+    record Ready() implements Event {
+    }
+
+    /**
+     * What a problem consists of, found from the reference and so before any student code is read.
+     *
+     * @param tests the public ones first
+     * @param signatures the reference's public members, as they are declared
+     * @param unknownBans forbidden calls that the JDK does not have, so that forbidding them does nothing
+     */
+    record Planned(List<PlannedTest> tests, List<String> signatures, List<ForbiddenCall> unknownBans)
+            implements Event {
+    }
+
+    /** javac has turned to this file. */
+    record Compiling(String path) implements Activity {
+    }
+
+    /** Checkstyle has turned to this file. */
+    record Styling(String path) implements Activity {
+    }
+
+    /** This test has begun. */
+    record Testing(PlannedTest test) implements Activity {
+    }
+
+    /** A problem's class has compiled. The hash is of the problem's id and all the files that the class needs. */
+    record Built(String problem, String sourceHash, List<Violation> violations) implements Event {
+    }
+
+    /** A problem's sources have one of the job's known hashes. */
+    record Unchanged(String problem) implements Event {
+    }
+
+    /** None of the problem's tests can run: its class is missing or does not compile. */
+    record Rejected(String problem, TestOutcome outcome) implements Event {
+    }
+
+    /** A test has ended. The JVM is exhausted if its heap or stack ran out on the way. */
+    record Tested(PlannedTest test, TestOutcome outcome, boolean jvmExhausted) implements Event {
+    }
+
+    /** What is still in the heap after a problem, when that is enough to be worth a collection. */
+    record HeapInUse(long bytes) implements Event {
+    }
+
+    /**
+     * Sent a few times a second during a job. Both figures are processor time.
+     *
+     * @param activityMillis spent on the current file, or on the current call of student code
+     * @param addedMillis spent since the last report
+     */
+    record TimeUsed(long activityMillis, long addedMillis) implements Event {
+    }
+
+    /** The job is done. */
+    record Finished() implements Event {
+    }
+
+    /** The worker cannot go on. */
+    record Lost(Cause cause, String detail) implements Event {
+    }
+
+    /** Why a worker was lost. */
+    enum Cause {
+        /** The last test ran out of heap or stack, or the last problem left too much in the heap. */
+        EXHAUSTED,
+        OUT_OF_MEMORY,
+        CRASHED,
+        /** The grader or the course is at fault, whatever was running. */
+        FAULT,
+        /** One file or call has used up its processor time. */
+        TIMED_OUT,
+        /** The submission as a whole has used up its processor time. */
+        SUBMISSION_TIMED_OUT,
+        /** The process was killed from outside, or fell silent. */
+        VANISHED
+    }
+}

@@ -1,0 +1,41 @@
+package needle.grader.protocol;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import needle.testkit.base.SourceFile;
+import needle.testkit.run.PlannedTest;
+import needle.testkit.run.ProblemSpec;
+import needle.testkit.run.RunSettings;
+
+/** What the supervisor sends: one setup, then any number of plans and jobs, for any assignment of that course. */
+public sealed interface Request extends Serializable {
+    /**
+     * The course.
+     *
+     * @param suiteClasses the folder of the compiled suites and their support code
+     * @param referenceClasses the folder of the compiled reference
+     * @param givenSources paths under the source root of the types that students use but do not write
+     * @param styleRules Checkstyle's XML
+     */
+    record Setup(String suiteClasses, String referenceClasses, List<ProblemSpec> problems, List<String> givenSources,
+            String styleRules) implements Request {
+    }
+
+    /** Asks which tests a problem has. */
+    record Plan(String problem) implements Request {
+    }
+
+    /**
+     * One submission, or what is left of it after a worker was lost. The seed travels here, in the settings, because a
+     * command line is visible to other users.
+     *
+     * @param uncompilable paths of files on which javac has hung or crashed
+     * @param unstylable the same for Checkstyle
+     * @param tests those still to run, in the order of the plan
+     * @param knownHashes a problem whose sources have one of these hashes is not run
+     */
+    record Job(List<SourceFile> sources, Set<String> uncompilable, Set<String> unstylable, List<PlannedTest> tests,
+            Set<String> knownHashes, RunSettings settings) implements Request {
+    }
+}

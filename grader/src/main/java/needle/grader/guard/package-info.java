@@ -1,2 +1,0 @@
-/** Rewrites student classes, so that they count their steps and reach only the allowed part of the JDK. */
-package needle.grader.guard;

@@ -1,2 +1,0 @@
-/** What rewritten student code calls while it runs. A student's source cannot name these classes. */
-package needle.grader.guard.runtime;

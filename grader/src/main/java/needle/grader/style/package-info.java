@@ -1,2 +1,0 @@
-/** Runs Checkstyle as a library, with the kit's own copy of the students' rules. */
-package needle.grader.style;

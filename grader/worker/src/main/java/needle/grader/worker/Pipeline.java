@@ -1,0 +1,142 @@
+package needle.grader.worker;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import needle.grader.compile.Build;
+import needle.grader.compile.Compilation;
+import needle.grader.compile.SubmissionCompiler;
+import needle.grader.protocol.Event;
+import needle.grader.protocol.Request;
+import needle.judge.Failure;
+import needle.testkit.base.GraderFault;
+import needle.testkit.base.SourceFile;
+import needle.testkit.guard.AllowList;
+import needle.testkit.run.PlannedTest;
+import needle.testkit.run.ProblemRun;
+import needle.testkit.run.ProblemSpec;
+import needle.testkit.run.TestOutcome;
+import needle.testkit.style.StyleChecker;
+import needle.testkit.style.Violation;
+
+/** Takes a submission through the worker's stages: compile, then for each problem style, guard and tests. */
+final class Pipeline implements ProblemRun.Listener {
+    /** Below this, what is in the heap is the worker's own data and young garbage, and not worth a collection. */
+    private static final long HEAP_WORTH_MEASURING = 144L << 20;
+
+    private final SupervisorConnection supervisor;
+    private final TimeReporter time;
+    private final Map<String, ProblemLinker> linkers = new LinkedHashMap<>();
+    private final SubmissionCompiler compiler;
+    private final StyleChecker style;
+    private Event.Activity activity;
+
+    Pipeline(Request.Setup course, SupervisorConnection supervisor) {
+        this.supervisor = supervisor;
+        this.time = new TimeReporter(supervisor);
+        CourseClasses classes = new CourseClasses(course);
+        AllowList allowList = new AllowList();
+        course.problems().forEach(problem -> linkers.put(problem.id(), new ProblemLinker(problem, classes, allowList)));
+        compiler = new SubmissionCompiler(classes.given(),
+                course.problems().stream().map(ProblemSpec::className).toList(),
+                path -> announce(new Event.Compiling(path)));
+        style = new StyleChecker(course.styleRules());
+        SelfTest.run(compiler, style, allowList);
+        supervisor.send(new Event.Ready());
+    }
+
+    void plan(Request.Plan request) {
+        supervisor.send(linkers.get(request.problem()).plan());
+    }
+
+    void process(Request.Job job) throws InterruptedException {
+        activity = null;
+        time.setWorking(true);
+        List<ProblemLinker> problems = job.tests().stream().map(PlannedTest::problem).distinct().map(linkers::get)
+                .toList();
+        Compilation compilation = compiler.compile(job.sources(),
+                problems.stream().map(linker -> linker.problem().className()).toList(), job.uncompilable());
+        Map<SourceFile, List<Violation>> findings = new HashMap<>();
+        for (ProblemLinker linker : problems) {
+            String id = linker.problem().id();
+            Build build = compilation.buildOf(linker.problem().className());
+            if (!(build instanceof Build.Compiled compiled)) {
+                supervisor.send(new Event.Rejected(id, TestOutcome.of(((Build.Failed) build).failure())));
+                continue;
+            }
+            String hash = hashOf(id, compiled.neededFiles());
+            if (job.knownHashes().contains(hash)) {
+                supervisor.send(new Event.Unchanged(id));
+                continue;
+            }
+            supervisor.send(new Event.Built(id, hash, compiled.ownFiles().stream()
+                    .flatMap(file -> findings.computeIfAbsent(file, unused -> checkStyle(file, job)).stream())
+                    .toList()));
+            testOnOwnThread(linker, compiled, job);
+            reportHeap();
+        }
+        time.setWorking(false);
+        supervisor.send(new Event.Finished());
+    }
+
+    @Override
+    public void started(PlannedTest test) {
+        announce(new Event.Testing(test));
+    }
+
+    @Override
+    public void finished(PlannedTest test, TestOutcome outcome, boolean jvmExhausted) {
+        if (jvmExhausted) {
+            supervisor.releaseReserve();
+        }
+        supervisor.send(new Event.Tested(test, outcome, jvmExhausted));
+    }
+
+    private void announce(Event.Activity next) {
+        if (!next.equals(activity)) {
+            activity = next;
+            time.beginActivity();
+            supervisor.send(next);
+        }
+    }
+
+    private List<Violation> checkStyle(SourceFile file, Request.Job job) {
+        if (job.unstylable().contains(file.path())) {
+            return List.of(Violation.unchecked(file.path()));
+        }
+        announce(new Event.Styling(file.path()));
+        return style.check(file);
+    }
+
+    /** The thread ends with the problem, and takes its stack and its thread-local values along. */
+    private void testOnOwnThread(ProblemLinker linker, Build.Compiled build, Request.Job job)
+            throws InterruptedException {
+        ProblemSpec problem = linker.problem();
+        List<PlannedTest> tests = job.tests().stream().filter(test -> test.problem().equals(problem.id())).toList();
+        Thread thread = new Thread(null, () -> {
+            try {
+                new ProblemRun(problem, linker.link(build.classes()), job.settings()).run(tests, this);
+            } catch (Failure unlinkable) {
+                supervisor.send(new Event.Rejected(problem.id(), TestOutcome.of(unlinkable)));
+            } catch (RuntimeException e) {
+                throw new GraderFault("The suites of " + problem.id() + " could not be run: " + e, e);
+            }
+        }, "tests", ProblemRun.STACK_BYTES);
+        thread.start();
+        thread.join();
+    }
+
+    /** A cache in JUnit or the JDK can hold on to a student's static fields, and the next student needs the room. */
+    private void reportHeap() {
+        Runtime runtime = Runtime.getRuntime();
+        if (runtime.totalMemory() - runtime.freeMemory() > HEAP_WORTH_MEASURING) {
+            runtime.gc();
+            supervisor.send(new Event.HeapInUse(runtime.totalMemory() - runtime.freeMemory()));
+        }
+    }
+
+    private static String hashOf(String problem, List<SourceFile> files) {
+        return problem + ":" + SourceFile.hashOf(files);
+    }
+}

@@ -1,0 +1,107 @@
+package needle.support.explain;
+
+import java.util.Objects;
+import java.util.Optional;
+import needle.judge.Failure;
+import needle.judge.Judge;
+import needle.judge.Translated;
+import needle.judge.Verdict;
+import needle.support.answer.Answer;
+import needle.support.answer.Outcome;
+import needle.support.answer.Question;
+import needle.support.answer.Solution;
+import needle.support.input.Input;
+import needle.support.text.Columns;
+import needle.support.text.Messages;
+import needle.support.text.Show;
+
+/** Writes the failure that the student reads. */
+public final class Explanation {
+    private static final int CALL_COLUMNS = 86;
+    /** No loop that ends spends a whole budget on an input up to this size. */
+    private static final int TINY_INPUT = 40;
+
+    private Explanation() {
+    }
+
+    /** Shrinks the input first, and looks for the cause. */
+    public static Failure of(Solution solution, Outcome failed) {
+        Question question = solution.question();
+        if (!Probe.isCheap(failed)) {
+            boolean stopped = failed.verdict() == Verdict.TOO_SLOW || failed.verdict() == Verdict.TIME_LIMIT;
+            Failure failure = asItIs(question, failed);
+            return stopped && failed.input().size() <= TINY_INPUT
+                    ? failure.withHint(Messages.hint("endless-loop")) : failure;
+        }
+        Outcome repeated = solution.run(failed.input());
+        if (!endAlike(failed, repeated)) {
+            return unsteady(question, failed, repeated);
+        }
+        Outcome smallest = Shrinker.shrink(new Probe(solution), failed);
+        Optional<String> cause = new Causes(question, new Probe(solution), smallest).likeliest();
+        // The student is shown what the last call printed, so the last call has to be this one.
+        repeated = solution.run(smallest.input());
+        if (!endAlike(smallest, repeated)) {
+            return unsteady(question, smallest, repeated);
+        }
+        Failure failure = asItIs(question, smallest);
+        return cause.map(Messages::hint).map(failure::withHint).orElse(failure);
+    }
+
+    /** Shows the very call that failed, with no hint. */
+    public static Failure asItIs(Question question, Outcome failed) {
+        if (failed.verdict() == Verdict.NOT_IMPLEMENTED) {
+            return failed.failure();
+        }
+        Translated details = Judge.translated(() -> details(question, failed));
+        return failed.failure() == null ? new Failure(Verdict.WRONG_ANSWER, details)
+                : failed.failure().withDetails(details);
+    }
+
+    private static String details(Question question, Outcome failed) {
+        Columns rows = call(question, failed.input());
+        if (failed.failure() != null) {
+            rows.row(Messages.get("label.expected"), failed.expected().show(0));
+            return rows + "\n" + failed.failure().details();
+        }
+        Difference difference = Difference.of(question.kind(), failed);
+        rows.row(Messages.get("label.expected"), failed.expected().show(difference.index()));
+        rows.row(Messages.get("label.actual"), failed.actual().show(difference.index()));
+        return (rows + "\n" + difference.words()).stripTrailing();
+    }
+
+    /** The call and its arguments, as labelled rows. */
+    public static Columns call(Question question, Input input) {
+        Columns rows = new Columns(2);
+        String call = question.call(input);
+        boolean fits = Columns.width(call) <= CALL_COLUMNS && !call.contains("…");
+        rows.row(Messages.get("label.call"), fits ? call : question.call(input, "text", "pattern"));
+        if (!fits && question.takesText()) {
+            rows.row("", "text = " + Show.string(input.text()) + "  (n = " + input.n() + ")");
+        }
+        if (!fits && question.takesPattern()) {
+            rows.row("", "pattern = " + Show.string(input.pattern()) + "  (m = " + input.m() + ")");
+        }
+        if (question.takes("sa")) {
+            rows.row("", "sa = " + new Answer.Numbers(input.suffixes().array()).show(0));
+        }
+        if (question.takes("lcp")) {
+            rows.row("", "lcp = " + new Answer.Numbers(input.suffixes().lcp()).show(0));
+        }
+        return rows;
+    }
+
+    /** Chance can do this too, so only an answer that keeps growing is put down to a static field. */
+    private static Failure unsteady(Question question, Outcome first, Outcome second) {
+        Failure plain = asItIs(question, first);
+        Failure failure = plain.withDetails(
+                Judge.translated(() -> plain.details() + "\n" + Messages.get("differs.when-repeated")));
+        boolean grows = first.actual() instanceof Answer.Numbers before
+                && second.actual() instanceof Answer.Numbers after && after.values().length > before.values().length;
+        return grows ? failure.withHint(Messages.hint("stale-state")) : failure;
+    }
+
+    private static boolean endAlike(Outcome first, Outcome second) {
+        return second.verdict() == first.verdict() && Objects.equals(second.actual(), first.actual());
+    }
+}

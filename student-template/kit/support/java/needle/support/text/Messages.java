@@ -1,0 +1,25 @@
+package needle.support.text;
+
+import java.util.Arrays;
+import needle.judge.Hint;
+import needle.judge.Judge;
+import needle.judge.Texts;
+
+/** All that the tests say, in the student's language. */
+public final class Messages {
+    private static final Texts TEXTS = new Texts(Messages.class);
+    private static final int HINT_COLUMNS = 84;
+
+    private Messages() {
+    }
+
+    /** An {@code int} is a position or a value and is written as in code; a {@code long} has its digits grouped. */
+    public static String get(String key, Object... arguments) {
+        return TEXTS.get(Judge.language(), key,
+                Arrays.stream(arguments).map(each -> each instanceof Integer ? each.toString() : each).toArray());
+    }
+
+    public static Hint hint(String id) {
+        return new Hint(id, Judge.translated(() -> Columns.wrap(get("hint." + id), HINT_COLUMNS)));
+    }
+}

@@ -1,0 +1,16 @@
+package needle.testkit.base;
+
+/** Parts of the binary name of a class. */
+public final class Names {
+    private Names() {
+    }
+
+    public static String simple(String className) {
+        return className.substring(className.lastIndexOf('.') + 1);
+    }
+
+    /** Empty for the default package. */
+    public static String packageOf(String className) {
+        return className.substring(0, Math.max(0, className.lastIndexOf('.')));
+    }
+}

@@ -1,0 +1,60 @@
+package needle.testkit.guard;
+
+import java.util.List;
+import java.util.Map;
+import needle.testkit.base.GraderFault;
+import needle.testkit.guard.runtime.Meter;
+
+/**
+ * Loads one problem's rewritten classes. They see each other, the given types, the meter and the JDK, and nothing of
+ * the grader or the suites: a student's class that is named like one of those is just another class of the student's.
+ */
+public final class SubmissionLoader extends ClassLoader {
+    private static final String NAME = "submission";
+
+    private final Map<String, byte[]> classes;
+    private final List<String> given;
+    private final ClassLoader givenLoader;
+
+    SubmissionLoader(Map<String, byte[]> classes, List<String> given, ClassLoader givenLoader) {
+        super(NAME, getPlatformClassLoader());
+        this.classes = classes;
+        this.given = given;
+        this.givenLoader = givenLoader;
+        // An assert may check something costly, and must not cost steps.
+        setDefaultAssertionStatus(false);
+        classes.keySet().forEach(this::verify);
+    }
+
+    public static boolean isStudents(StackTraceElement frame) {
+        return NAME.equals(frame.getClassLoaderName());
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (given.contains(name)) {
+            return givenLoader.loadClass(name);
+        }
+        if (name.startsWith(Meter.class.getPackageName() + ".")) {
+            return Meter.class.getClassLoader().loadClass(name);
+        }
+        byte[] bytes = classes.get(name);
+        if (bytes == null) {
+            return getParent().loadClass(name);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded == null ? defineClass(name, bytes, 0, bytes.length) : loaded;
+        }
+    }
+
+    /** Verifying now keeps a fault in the rewriting apart from errors that the student's code throws later. */
+    private void verify(String name) {
+        try {
+            // Asking for members links a class without initialising it.
+            loadClass(name).getDeclaredConstructors();
+        } catch (VerifyError | ClassFormatError | ClassNotFoundException e) {
+            throw new GraderFault("The guard broke the class " + name + ": " + e, e);
+        }
+    }
+}
