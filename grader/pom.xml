@@ -16,6 +16,7 @@
     <module>protocol</module>
     <module>worker</module>
     <module>core</module>
+    <module>server</module>
     <module>cli</module>
   </modules>
 
@@ -23,6 +24,8 @@
     <jackson.version>2.23.0</jackson.version>
     <commonmark.version>0.33.0</commonmark.version>
     <test.forks>2</test.forks>
+    <!-- Tests with this tag take too long for every build. The profile of the same name runs only them. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <build>
@@ -78,4 +81,14 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,2 @@
+/** The online judge. */
+package needle.grader.server;
