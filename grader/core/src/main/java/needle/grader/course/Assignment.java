@@ -11,14 +11,14 @@ import needle.judge.Language;
  *
  * @param styleCap the most that style can take, in percent of what a problem earned
  * @param seed for hidden random inputs; it must never reach a student
+ * @param javaRelease the Java that students write
  */
 public record Assignment(String title, List<Task> tasks, Language language, FeedbackLevel feedback,
         BigDecimal styleCap, long seed, int javaRelease) {
     /** The Java that students write unless the assignment chooses a newer one. */
     public static final int DEFAULT_RELEASE = 17;
 
-
-    /** A problem and what it is worth here. */
+    /** A problem and what it is worth here. Its groups share these points in proportion to their own. */
     public record Task(Problem problem, BigDecimal points) {
     }
 
@@ -39,12 +39,10 @@ public record Assignment(String title, List<Task> tasks, Language language, Feed
     /** The same assignment with only these problems. */
     public Assignment only(Collection<String> problemIds) {
         List<String> known = problems().stream().map(Problem::id).toList();
-        for (String id : problemIds) {
-            if (!known.contains(id)) {
-                throw new InputException("The assignment has no problem '" + id + "'. " + Spelling.advice(id, known));
-            }
-        }
-        List<Task> chosen = tasks.stream().filter(task -> problemIds.contains(task.problem().id())).toList();
+        List<String> ids = problemIds.stream().map(id -> Spelling.meant(id, known).orElseThrow(() ->
+                new InputException("The assignment has no problem '" + id + "'. " + Spelling.advice(id, known))))
+                .toList();
+        List<Task> chosen = tasks.stream().filter(task -> ids.contains(task.problem().id())).toList();
         return new Assignment(title, chosen, language, feedback, styleCap, seed, javaRelease);
     }
 

@@ -16,7 +16,7 @@ import needle.testkit.run.ProblemSpec;
 public record Problem(String id, int order, Translated title, String source, List<String> publicSuites,
         List<String> hiddenSuites, List<Group> groups, List<ForbiddenCall> forbidden) {
 
-    /** What a problem is worth unless the assignment says otherwise. Its groups add up to this. */
+    /** What a problem is worth unless the assignment says otherwise. Its own groups add up to this. */
     public static final BigDecimal DEFAULT_POINTS = BigDecimal.TEN;
 
     /** The tests that carry the JUnit tag {@code id}. It pays only when all of them pass. */
@@ -32,6 +32,11 @@ public record Problem(String id, int order, Translated title, String source, Lis
     public ProblemSpec spec() {
         return new ProblemSpec(id, className(), publicSuites, hiddenSuites, groups.stream().map(Group::id).toList(),
                 forbidden);
+    }
+
+    /** The same problem with its points split otherwise. */
+    public Problem withGroups(List<Group> newGroups) {
+        return new Problem(id, order, title, source, publicSuites, hiddenSuites, newGroups, forbidden);
     }
 
     public BigDecimal groupPoints() {

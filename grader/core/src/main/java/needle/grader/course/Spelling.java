@@ -1,21 +1,37 @@
 package needle.grader.course;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Helps with a mistyped name. */
+/** Helps with a name that is typed differently, or mistyped. */
 final class Spelling {
     private Spelling() {
     }
 
+    /** Letter case and the way words are joined make no difference: {@code styleCap} is {@code style_cap}. */
+    static boolean same(String typed, String name) {
+        return folded(typed).equals(folded(name));
+    }
+
+    static Optional<String> meant(String typed, Collection<String> known) {
+        return known.contains(typed) ? Optional.of(typed)
+                : known.stream().filter(name -> same(typed, name)).findFirst();
+    }
+
     static String advice(String typed, Collection<String> known) {
         LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-        String lowerCase = typed.toLowerCase(Locale.ROOT);
         return known.stream()
-                .min(Comparator.comparing(name -> distance.apply(lowerCase, name.toLowerCase(Locale.ROOT))))
+                .min(Comparator.comparing(name -> distance.apply(folded(typed), folded(name))))
                 .map(nearest -> "Did you mean '" + nearest + "'? Known: " + String.join(", ", known) + ".")
                 .orElse("");
+    }
+
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s_\\p{Pd}\\p{Cf}]", "");
     }
 }

@@ -5,12 +5,14 @@ import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import needle.grader.base.InputException;
 import needle.grader.base.TextDecoder;
 import org.yaml.snakeyaml.Yaml;
@@ -35,11 +37,15 @@ public final class YamlNode {
 
     /** The whole file. An empty one reads as a mapping with no keys. */
     public static YamlNode read(Path file) {
+        return parse(file.toString(), textOf(file));
+    }
+
+    static String textOf(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + (Files.exists(file) ? " is not a file." : " does not exist."));
         }
         try {
-            return parse(file.toString(), TextDecoder.decode(Files.readAllBytes(file)));
+            return TextDecoder.decode(Files.readAllBytes(file));
         } catch (IOException e) {
             throw new InputException(file + " cannot be read as YAML: " + e.getMessage() + ".", e);
         }
@@ -75,11 +81,11 @@ public final class YamlNode {
         return node == null || node.getTag().equals(Tag.NULL);
     }
 
-    /** Refuses a mapping with any other key. */
+    /** Refuses a mapping with any other key. Here and in {@link #find}, letter case makes no difference. */
     public YamlNode withKeys(Collection<String> known) {
         for (NodeTuple entry : tuples()) {
             YamlNode key = new YamlNode(file, entry.getKeyNode());
-            if (!known.contains(key.text())) {
+            if (Spelling.meant(key.text(), known).isEmpty()) {
                 throw key.error("unknown key '" + key.text() + "'. " + Spelling.advice(key.text(), known));
             }
         }
@@ -91,10 +97,19 @@ public final class YamlNode {
     }
 
     public Map<String, YamlNode> entries() {
+        return entriesNamed(UnaryOperator.identity());
+    }
+
+    /** The entries, each under the known spelling of its key. Any other key is refused. */
+    public Map<String, YamlNode> entries(Collection<String> known) {
+        return withKeys(known).entriesNamed(key -> Spelling.meant(key, known).orElseThrow());
+    }
+
+    private Map<String, YamlNode> entriesNamed(UnaryOperator<String> spelling) {
         Map<String, YamlNode> entries = new LinkedHashMap<>();
         for (NodeTuple entry : tuples()) {
             YamlNode key = new YamlNode(file, entry.getKeyNode());
-            if (entries.put(key.text(), new YamlNode(file, entry.getValueNode())) != null) {
+            if (entries.put(spelling.apply(key.text()), new YamlNode(file, entry.getValueNode())) != null) {
                 throw key.error("'" + key.text() + "' is given twice.");
             }
         }
@@ -102,7 +117,7 @@ public final class YamlNode {
     }
 
     public Optional<YamlNode> find(String key) {
-        return Optional.ofNullable(entries().get(key));
+        return Optional.ofNullable(entriesNamed(typed -> Spelling.same(typed, key) ? key : typed).get(key));
     }
 
     public YamlNode get(String key) {
@@ -127,17 +142,37 @@ public final class YamlNode {
         throw error(isEmpty() ? "the value is missing." : "expected one value, not a list or a mapping.");
     }
 
+    /** A name, number or time: full-width digits and signs become the usual ones, and typographic quotes go. */
+    public String plainText() {
+        return Normalizer.normalize(text(), Normalizer.Form.NFKC).replaceAll("[\\p{Cf}\\p{Pi}\\p{Pf}„]", "").strip();
+    }
+
+    /** With a decimal point or a decimal comma. */
     public BigDecimal number() {
-        if (!text().matches("\\d{1,9}(\\.\\d{1,2}0*)?")) {
+        return number(plainText());
+    }
+
+    private BigDecimal number(String digits) {
+        // "1,000" is refused: it is one to some readers and a thousand to others.
+        if (!digits.matches("\\d{1,9}(\\.\\d{1,2}0*|,\\d{1,2})?")) {
             throw error("'" + text() + "' is not a number such as 10 or 7.25.");
         }
-        return new BigDecimal(text());
+        return new BigDecimal(digits.replace(',', '.'));
+    }
+
+    /** From 0 to 100, with or without the percent sign. */
+    public BigDecimal percent() {
+        BigDecimal percent = number(plainText().replaceFirst("\\s*%$", ""));
+        if (percent.compareTo(BigDecimal.valueOf(100)) > 0) {
+            throw error("'" + text() + "' is not a percentage from 0 to 100.");
+        }
+        return percent;
     }
 
     /** The constant whose {@code toString} is this value, in any case. */
     public <E extends Enum<E>> E oneOf(Class<E> type) {
         List<E> constants = Arrays.asList(type.getEnumConstants());
-        return constants.stream().filter(constant -> constant.toString().equalsIgnoreCase(text())).findFirst()
+        return constants.stream().filter(constant -> Spelling.same(plainText(), constant.toString())).findFirst()
                 .orElseThrow(() -> unknown("value", constants.stream().map(E::toString).toList()));
     }
 
