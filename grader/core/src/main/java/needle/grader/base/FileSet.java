@@ -1,7 +1,9 @@
 package needle.grader.base;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -60,6 +62,17 @@ public final class FileSet {
             FileUtils.deleteQuietly(draft.toFile());
             throw cannotWrite(zip, e);
         }
+    }
+
+    /** The zip, in memory. */
+    public byte[] zip() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            zipTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
     }
 
     /** Fills a folder that is new or empty. */

@@ -9,6 +9,7 @@ import needle.grader.course.Kit;
 import needle.grader.course.Problem;
 import needle.grader.handout.Layout.Format;
 import needle.grader.statement.Markdown;
+import needle.grader.statement.Statements;
 import needle.judge.Language;
 import needle.judge.Texts;
 import org.apache.commons.io.FilenameUtils;
@@ -27,7 +28,7 @@ record Documents(Kit kit, Assignment assignment) {
                 add(files, layout, language, layout::guide, guide(language));
                 for (Task task : assignment.tasks()) {
                     add(files, layout, language, each -> layout.statement(task.problem(), each),
-                            statement(task, language));
+                            Statements.of(kit, task, language));
                 }
             }
         }
@@ -46,13 +47,6 @@ record Documents(Kit kit, Assignment assignment) {
         return assignment.problems().stream().flatMap(problem -> problem.publicSuites().stream()).findFirst()
                 .map(suite -> markdown.replaceAll("(?<=-Dtest=)\\w+", ClassUtils.getShortClassName(suite)))
                 .orElse(markdown);
-    }
-
-    /** A statement splits the default points, so it ends with a note where the assignment gives others. */
-    private String statement(Task task, Language language) {
-        String markdown = Markdown.read(kit.statement(task.problem(), language));
-        return hasDefaultPoints(task) ? markdown : markdown.stripTrailing() + "\n\n> "
-                + TEXTS.get(language, "statement.scale", task.points(), Problem.DEFAULT_POINTS) + "\n";
     }
 
     private String index(Layout layout, Language language) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 public final class Crash {
     private static final int MAX_FRAMES = 4;
     private static final int MAX_MESSAGE = 300;
+    private static final String UNRESOLVED = "Unresolved compilation problem";
     /** The JVM ends a failed cast's message so. It helps no student, and holds addresses that differ in each run. */
     private static final Pattern ABOUT_LOADERS = Pattern.compile(" \\(\\S+ (is|and \\S+ are) in (unnamed )?module.*");
 
@@ -32,6 +33,10 @@ public final class Crash {
         if (cause instanceof StackOverflowError) {
             return new Failure(Verdict.RUNTIME_ERROR, Texts.JUDGE.translated("crash.stack"));
         }
+        // Eclipse's compiler turns a method that has an error into one that throws this.
+        if (cause.getClass() == Error.class && String.valueOf(cause.getMessage()).startsWith(UNRESOLVED)) {
+            return new Failure(Verdict.COMPILE_ERROR, describe(cause).strip());
+        }
         StackTraceElement[] trace = cause.getStackTrace();
         List<StackTraceElement> frames = Arrays.stream(trace).filter(isStudents).distinct().limit(MAX_FRAMES).toList();
         // A stub throws this itself; an unmodifiable list throws it from inside the JDK.
@@ -47,7 +52,8 @@ public final class Crash {
         return new SourceLine(frame.getFileName(), Math.max(1, frame.getLineNumber()));
     }
 
-    private static String place(StackTraceElement frame) {
+    /** The method and the line. */
+    public static String place(StackTraceElement frame) {
         return methodOf(frame) + " (" + lineOf(frame) + ")";
     }
 

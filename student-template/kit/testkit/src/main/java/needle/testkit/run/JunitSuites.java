@@ -125,9 +125,8 @@ final class JunitSuites {
     }
 
     private static Optional<String> idOf(Optional<TestSource> source) {
-        return source.filter(MethodSource.class::isInstance).map(MethodSource.class::cast).map(method ->
-                method.getClassName().substring(method.getClassName().lastIndexOf('.') + 1) + "#"
-                        + method.getMethodName());
+        return source.filter(MethodSource.class::isInstance).map(MethodSource.class::cast)
+                .map(method -> PlannedTest.idOf(method.getClassName(), method.getMethodName()));
     }
 
     private static String groupOf(TestIdentifier test, String id, ProblemSpec problem) {

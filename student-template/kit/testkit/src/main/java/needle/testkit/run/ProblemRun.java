@@ -1,6 +1,7 @@
 package needle.testkit.run;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,6 +15,9 @@ import needle.testkit.guard.runtime.StandIns;
 public final class ProblemRun {
     /** For the thread that runs tests. It leaves about a kilobyte for each call at the deepest allowed nesting. */
     public static final long STACK_BYTES = 256L << 20;
+
+    /** The default locale of student code, on any machine. */
+    public static final Locale LOCALE = Locale.US;
 
     static final Texts TEXTS = new Texts(ProblemRun.class);
 

@@ -1,0 +1,65 @@
+package needle.grader.handout;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import needle.grader.base.FileSet;
+import needle.grader.course.Kit;
+import needle.grader.course.Problem;
+import needle.testkit.base.ClassSummary;
+
+/** The one jar that a handout's tests need: the test kit, and as much of the course's support code as they reach. */
+final class TestKitJar {
+    private static final List<String> TEST_KIT = List.of("needle/judge", "needle/testkit", "META-INF/services");
+    private static final String SUPPORT = "kit/support/";
+
+    private TestKitJar() {
+    }
+
+    static byte[] of(Kit kit, List<Problem> problems) throws IOException {
+        FileSet jar = new FileSet();
+        addTestKit(jar);
+        addSupport(jar, kit, problems);
+        return jar.zip();
+    }
+
+    private static void addTestKit(FileSet jar) throws IOException {
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(Kit.workerJars(), "needle-testkit-*.jar")) {
+            for (Path testKit : found) {
+                try (FileSystem files = FileSystems.newFileSystem(testKit)) {
+                    for (String folder : TEST_KIT) {
+                        Handout.addAll(jar, files.getPath(folder), folder + "/", path -> true);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Only a class whose source is in the template can get in, so nothing hidden can, whatever a suite names. */
+    private static void addSupport(FileSet jar, Kit kit, List<Problem> problems) throws IOException {
+        Set<String> seen = new HashSet<>();
+        Deque<String> waiting = new ArrayDeque<>();
+        problems.stream().flatMap(problem -> problem.publicSuites().stream()).filter(seen::add).forEach(waiting::add);
+        while (!waiting.isEmpty()) {
+            String path = waiting.remove().replace('.', '/') + ".class";
+            if (Files.notExists(kit.suiteClasses().resolve(path))) {
+                continue;
+            }
+            byte[] bytes = Files.readAllBytes(kit.suiteClasses().resolve(path));
+            ClassSummary summary = ClassSummary.of(bytes);
+            if (Files.exists(kit.template().resolve(SUPPORT + "java").resolve(summary.sourcePath()))) {
+                jar.add(path, bytes);
+            }
+            summary.usedClasses().stream().filter(seen::add).forEach(waiting::add);
+        }
+        Handout.addAll(jar, kit.template().resolve(SUPPORT + "resources"), "", path -> true);
+    }
+}
