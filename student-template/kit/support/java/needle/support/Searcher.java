@@ -3,7 +3,8 @@ package needle.support;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import needle.support.answer.Questions;
+import needle.support.answer.RabinKarpQuestions;
+import needle.support.answer.SearchQuestions;
 import needle.support.input.Arguments;
 import needle.support.input.Cases;
 import needle.support.input.Shape;
@@ -19,14 +20,14 @@ import needle.support.work.ReadingRule;
 public record Searcher(Subject indexOf, Subject findAll, UnaryOperator<Cases> completion) {
     public static Searcher of(BiFunction<CharSequence, String, Object> indexOf,
             BiFunction<CharSequence, String, Object> findAll) {
-        return new Searcher(Subject.of(Questions.INDEX_OF, call -> indexOf.apply(call.text(), call.pattern())),
-                Subject.of(Questions.FIND_ALL, call -> findAll.apply(call.text(), call.pattern())), cases -> cases);
+        return new Searcher(Subject.of(SearchQuestions.INDEX_OF, call -> indexOf.apply(call.text(), call.pattern())),
+                Subject.of(SearchQuestions.FIND_ALL, call -> findAll.apply(call.text(), call.pattern())), cases -> cases);
     }
 
     /** Cases that bring no hashing of their own get a large prime modulus. */
     public static Searcher hashed(Function<Arguments, Object> indexOf, Function<Arguments, Object> findAll) {
-        return new Searcher(Subject.of(Questions.HASHED_INDEX_OF, indexOf),
-                Subject.of(Questions.HASHED_FIND_ALL, findAll),
+        return new Searcher(Subject.of(RabinKarpQuestions.INDEX_OF, indexOf),
+                Subject.of(RabinKarpQuestions.FIND_ALL, findAll),
                 cases -> cases.inputs().get(0).hashing() == null ? cases.hashedBy(Shapes.LARGE_PRIME) : cases);
     }
 

@@ -5,7 +5,7 @@ import needle.support.input.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The public tests that every search along the text has to pass. */
+/** Public tests for any search along the text, for a suite that prefers to inherit them. */
 public abstract class SearcherBasics {
     protected final Searcher search;
 

@@ -3,9 +3,11 @@ package needle.support;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import needle.judge.Fact;
 import needle.judge.Failure;
 import needle.judge.Judge;
+import needle.judge.Verdict;
 import needle.support.answer.Answer;
 import needle.support.answer.Outcome;
 import needle.support.answer.Question;
@@ -15,6 +17,7 @@ import needle.support.input.Arguments;
 import needle.support.input.Cases;
 import needle.support.input.Input;
 import needle.support.input.Shape;
+import needle.support.text.Columns;
 import needle.support.text.Messages;
 import needle.support.work.Budget;
 import needle.support.work.ReadingRule;
@@ -22,6 +25,8 @@ import needle.support.work.Trial;
 
 /** One method under test. Each check returns quietly or throws a {@link Failure} that explains itself. */
 public final class Subject {
+    private static final int EXAMPLE_ENTRIES = 1000;
+
     private final Solution solution;
     private final Question question;
 
@@ -43,7 +48,33 @@ public final class Subject {
         }));
     }
 
-    /** Checks an example of the statement. {@code value} is written as the statement writes it. */
+    /**
+     * Checks one plain call of this method. {@code value} is written as a statement writes it. {@code needle check}
+     * reads these calls from a public suite's source, and holds the statements to them.
+     */
+    public void example(String value, Supplier<Object> call) {
+        String actual;
+        try {
+            actual = Judge.call(() -> Answer.copyOf(call.get(), EXAMPLE_ENTRIES)).show(0);
+        } catch (Failure failure) {
+            explainExample(value);
+            throw failure;
+        }
+        // For a right answer too: one that was left in a static field shows when the call is made again.
+        explainExample(value);
+        if (!actual.replace(" ", "").equals(value.replace(" ", ""))) {
+            throw new Failure(Verdict.WRONG_ANSWER, Judge.translated(() -> new Columns(2)
+                    .row(Messages.get("label.expected"), value).row(Messages.get("label.actual"), actual).toString()));
+        }
+    }
+
+    /** A call hides its input, so the statement's example with that value is run in its place, if there is one. */
+    private void explainExample(String value) {
+        isRightOn(Cases.of(question.examples().stream()
+                .filter(input -> question.expected(input).show(0).equals(value))));
+    }
+
+    /** Checks an example of the statement, given by its input. {@code value} is written as the statement writes it. */
     public void gives(Input input, String value) {
         String defined = question.expected(input).show(0);
         if (!defined.equals(value)) {

@@ -1,57 +1,79 @@
 package needle.tests;
 
 import needle.search.BoyerMoore;
-import needle.support.Searcher;
-import needle.support.SearcherBasics;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.BoyerMooreQuestions;
+import needle.support.answer.SearchQuestions;
 import needle.support.input.Cases;
-import needle.support.input.Input;
 import needle.support.input.Samples;
 import needle.support.input.Shapes;
 import needle.support.work.Budget;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-class BoyerMooreTest extends SearcherBasics {
+class BoyerMooreTest {
+    private final Subject findAll =
+            Subject.of(SearchQuestions.FIND_ALL, call -> BoyerMoore.findAll(call.text(), call.pattern()));
+    private final Subject indexOf =
+            Subject.of(SearchQuestions.INDEX_OF, call -> BoyerMoore.indexOf(call.text(), call.pattern()));
     private final Subject badCharacters =
-            Subject.of(Questions.BAD_CHARACTERS, call -> BoyerMoore.badCharacterTable(call.pattern()));
+            Subject.of(BoyerMooreQuestions.BAD_CHARACTERS, call -> BoyerMoore.badCharacterTable(call.pattern()));
     private final Subject suffixLengths =
-            Subject.of(Questions.SUFFIX_LENGTHS, call -> BoyerMoore.suffixLengths(call.pattern()));
+            Subject.of(BoyerMooreQuestions.SUFFIX_LENGTHS, call -> BoyerMoore.suffixLengths(call.pattern()));
     private final Subject goodSuffixShifts =
-            Subject.of(Questions.GOOD_SUFFIX_SHIFTS, call -> BoyerMoore.goodSuffixShifts(call.pattern()));
+            Subject.of(BoyerMooreQuestions.GOOD_SUFFIX_SHIFTS, call -> BoyerMoore.goodSuffixShifts(call.pattern()));
 
-    BoyerMooreTest() {
-        super(Searcher.of(BoyerMoore::indexOf, BoyerMoore::findAll));
+    @Test
+    @Tag("answers")
+    void answersAsInTheStatement() {
+        findAll.example("[0, 2, 4]", () -> BoyerMoore.findAll("abababa", "aba"));
+        indexOf.example("1", () -> BoyerMoore.indexOf("abababa", "bab"));
+        indexOf.example("-1", () -> BoyerMoore.indexOf("abababa", "abb"));
     }
 
     @Test
     @Tag("tables")
     void buildsTheBadCharacterTable() {
-        badCharacters.gives(Input.ofPattern("GCAGAGAG"), "{A=1, C=6, G=0}");
+        badCharacters.example("{A=1, C=6, G=0}", () -> BoyerMoore.badCharacterTable("GCAGAGAG"));
         badCharacters.isRightOn(Cases.patterns("a", "колокол", "海底捞针"));
     }
 
     @Test
     @Tag("tables")
     void buildsTheGoodSuffixTables() {
-        suffixLengths.gives(Input.ofPattern("GCAGAGAG"), "[1, 0, 0, 2, 0, 4, 0, 8]");
+        suffixLengths.example("[1, 0, 0, 2, 0, 4, 0, 8]", () -> BoyerMoore.suffixLengths("GCAGAGAG"));
+        goodSuffixShifts.example("[7, 7, 7, 2, 7, 4, 7, 1]", () -> BoyerMoore.goodSuffixShifts("GCAGAGAG"));
+        goodSuffixShifts.example("[2, 2, 4, 1]", () -> BoyerMoore.goodSuffixShifts("baba"));
         suffixLengths.isRightOn(Samples.SHORT_PATTERNS);
-        goodSuffixShifts.gives(Input.ofPattern("GCAGAGAG"), "[7, 7, 7, 2, 7, 4, 7, 1]");
-        goodSuffixShifts.gives(Input.ofPattern("baba"), "[2, 2, 4, 1]");
         goodSuffixShifts.isRightOn(Samples.SHORT_PATTERNS);
+    }
+
+    @Test
+    @Tag("answers")
+    void findsShortPatternsInShortTexts() {
+        findAll.isRightOn(Samples.SHORT_SEARCHES);
+        indexOf.isRightOn(Samples.SHORT_SEARCHES);
+    }
+
+    @Test
+    @Tag("edge-cases")
+    void handlesAnyLengthAndAnyCharacter() {
+        findAll.isRightOn(Samples.EDGE_SEARCHES);
+        indexOf.isRightOn(Samples.EDGE_SEARCHES);
     }
 
     @Test
     @Tag("skipping")
     void skipsByTheBadCharacterRule() {
-        search.staysWithin(Budget.SKIPPING, "bad-character-rule", Shapes.NO_COMMON_LETTER);
+        findAll.staysWithin(Budget.SKIPPING, "bad-character-rule", Shapes.NO_COMMON_LETTER);
+        indexOf.staysWithin(Budget.SKIPPING, "bad-character-rule", Shapes.NO_COMMON_LETTER);
     }
 
     @Test
     @Tag("skipping")
     void skipsByTheGoodSuffixRule() {
-        search.staysWithin(Budget.SKIPPING, "good-suffix-rule", Shapes.UNIQUE_ENDING);
+        findAll.staysWithin(Budget.SKIPPING, "good-suffix-rule", Shapes.UNIQUE_ENDING);
+        indexOf.staysWithin(Budget.SKIPPING, "good-suffix-rule", Shapes.UNIQUE_ENDING);
     }
 
     @Test

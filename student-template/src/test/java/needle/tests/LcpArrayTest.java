@@ -2,8 +2,7 @@ package needle.tests;
 
 import needle.search.LcpArray;
 import needle.support.Subject;
-import needle.support.answer.Questions;
-import needle.support.input.Input;
+import needle.support.answer.LcpArrayQuestions;
 import needle.support.input.Samples;
 import needle.support.input.Shapes;
 import needle.support.work.Budget;
@@ -12,12 +11,13 @@ import org.junit.jupiter.api.Test;
 
 class LcpArrayTest {
     private final Subject build =
-            Subject.of(Questions.LCP_ARRAY, call -> LcpArray.build(call.string(), call.suffixArray()));
+            Subject.of(LcpArrayQuestions.BUILD, call -> LcpArray.build(call.string(), call.suffixArray()));
 
     @Test
     @Tag("answers")
     void answersAsInTheStatement() {
-        build.gives(Input.ofText("mississippi"), "[0, 1, 1, 4, 0, 0, 1, 0, 2, 1, 3]");
+        int[] sa = {10, 7, 4, 1, 0, 9, 8, 6, 3, 5, 2};
+        build.example("[0, 1, 1, 4, 0, 0, 1, 0, 2, 1, 3]", () -> LcpArray.build("mississippi", sa));
     }
 
     @Test

@@ -2,7 +2,7 @@ package needle.tests;
 
 import needle.search.LcpSearch;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.LcpSearchQuestions;
 import needle.support.input.Samples;
 import needle.support.input.Shapes;
 import needle.support.input.Suffixes;
@@ -11,14 +11,16 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LcpSearchTest {
-    private final Subject range = Subject.of(Questions.RANGE,
+    private final Subject range = Subject.of(LcpSearchQuestions.RANGE,
             call -> new LcpSearch(call.text(), call.suffixArray(), call.lcp()),
             (search, call) -> search.range(call.pattern()));
 
     @Test
     @Tag("answers")
     void answersAsInTheStatement() {
-        range.gives(Questions.MISSISSIPPI, "[2, 4)");
+        int[] sa = {10, 7, 4, 1, 0, 9, 8, 6, 3, 5, 2};
+        int[] lcp = {0, 1, 1, 4, 0, 0, 1, 0, 2, 1, 3};
+        range.example("[2, 4)", () -> new LcpSearch("mississippi", sa, lcp).range("iss"));
     }
 
     @Test
@@ -30,7 +32,7 @@ class LcpSearchTest {
     @Test
     @Tag("answers")
     void givesTheSameAnswerAfterOtherQueries() {
-        range.isStillRightIn(Subject.of(Questions.REPEATED_RANGE, call -> {
+        range.isStillRightIn(Subject.of(LcpSearchQuestions.REPEATED_RANGE, call -> {
             LcpSearch search = new LcpSearch(call.text(), call.suffixArray(), call.lcp());
             search.range("ab");
             search.range("b");
@@ -42,7 +44,7 @@ class LcpSearchTest {
     @Tag("edge-cases")
     void givesTheSameAnswerAfterAnotherObjectIsMade() {
         Suffixes other = Suffixes.of("abbab");
-        range.isStillRightIn(Subject.of(Questions.RANGE_BESIDE_ANOTHER, call -> {
+        range.isStillRightIn(Subject.of(LcpSearchQuestions.RANGE_BESIDE_ANOTHER, call -> {
             LcpSearch search = new LcpSearch(call.text(), call.suffixArray(), call.lcp());
             new LcpSearch("abbab", other.array(), other.lcp());
             return search.range(call.pattern());

@@ -2,8 +2,7 @@ package needle.tests;
 
 import needle.search.SuffixArray;
 import needle.support.Subject;
-import needle.support.answer.Questions;
-import needle.support.input.Input;
+import needle.support.answer.SuffixArrayQuestions;
 import needle.support.input.Samples;
 import needle.support.input.Shapes;
 import needle.support.work.Budget;
@@ -11,12 +10,12 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SuffixArrayTest {
-    private final Subject build = Subject.of(Questions.SUFFIX_ARRAY, call -> SuffixArray.build(call.string()));
+    private final Subject build = Subject.of(SuffixArrayQuestions.BUILD, call -> SuffixArray.build(call.string()));
 
     @Test
     @Tag("answers")
     void answersAsInTheStatement() {
-        build.gives(Input.ofText("mississippi"), "[10, 7, 4, 1, 0, 9, 8, 6, 3, 5, 2]");
+        build.example("[10, 7, 4, 1, 0, 9, 8, 6, 3, 5, 2]", () -> SuffixArray.build("mississippi"));
     }
 
     @Test

@@ -2,7 +2,7 @@ package needle.tests;
 
 import needle.search.SuffixSearch;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.SuffixSearchQuestions;
 import needle.support.input.Samples;
 import needle.support.input.Shapes;
 import needle.support.work.Budget;
@@ -10,22 +10,24 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SuffixSearchTest {
-    private final Subject narrow =
-            Subject.of(Questions.NARROW, call -> SuffixSearch.narrow(call.text(), call.suffixArray(), call.pattern()));
-    private final Subject findAll = Subject.of(Questions.SORTED_FIND_ALL,
+    private final Subject narrow = Subject.of(SuffixSearchQuestions.NARROW,
+            call -> SuffixSearch.narrow(call.text(), call.suffixArray(), call.pattern()));
+    private final Subject findAll = Subject.of(SuffixSearchQuestions.FIND_ALL,
             call -> SuffixSearch.findAll(call.text(), call.suffixArray(), call.pattern()));
 
     @Test
     @Tag("ranges")
     void buildsTheRangeOfEachPrefix() {
-        narrow.gives(Questions.MISSISSIPPI, "[[0, 4), [2, 4), [2, 4)]");
+        int[] sa = {10, 7, 4, 1, 0, 9, 8, 6, 3, 5, 2};
+        narrow.example("[[0, 4), [2, 4), [2, 4)]", () -> SuffixSearch.narrow("mississippi", sa, "iss"));
         narrow.isRightOn(Samples.SHORT_SEARCHES);
     }
 
     @Test
     @Tag("answers")
     void findsShortPatternsInShortTexts() {
-        findAll.gives(Questions.MISSISSIPPI, "[1, 4]");
+        int[] sa = {10, 7, 4, 1, 0, 9, 8, 6, 3, 5, 2};
+        findAll.example("[1, 4]", () -> SuffixSearch.findAll("mississippi", sa, "iss"));
         findAll.isRightOn(Samples.SHORT_SEARCHES);
     }
 
@@ -39,7 +41,7 @@ class SuffixSearchTest {
     @Test
     @Tag("edge-cases")
     void leavesTheSuffixArrayAsItWas() {
-        findAll.isStillRightIn(Subject.of(Questions.REPEATED_FIND_ALL, call -> {
+        findAll.isStillRightIn(Subject.of(SuffixSearchQuestions.REPEATED_FIND_ALL, call -> {
             int[] suffixArray = call.suffixArray();
             SuffixSearch.findAll(call.text(), suffixArray, "a");
             SuffixSearch.findAll(call.text(), suffixArray, "b");

@@ -7,18 +7,18 @@ import needle.inputs.Seeded;
 import needle.search.BoyerMoore;
 import needle.support.Searcher;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.BoyerMooreQuestions;
 import needle.support.work.Budget;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class BoyerMooreHiddenTest extends SearcherContract {
     private final Subject badCharacters =
-            Subject.of(Questions.BAD_CHARACTERS, call -> BoyerMoore.badCharacterTable(call.pattern()));
+            Subject.of(BoyerMooreQuestions.BAD_CHARACTERS, call -> BoyerMoore.badCharacterTable(call.pattern()));
     private final Subject suffixLengths =
-            Subject.of(Questions.SUFFIX_LENGTHS, call -> BoyerMoore.suffixLengths(call.pattern()));
+            Subject.of(BoyerMooreQuestions.SUFFIX_LENGTHS, call -> BoyerMoore.suffixLengths(call.pattern()));
     private final Subject goodSuffixShifts =
-            Subject.of(Questions.GOOD_SUFFIX_SHIFTS, call -> BoyerMoore.goodSuffixShifts(call.pattern()));
+            Subject.of(BoyerMooreQuestions.GOOD_SUFFIX_SHIFTS, call -> BoyerMoore.goodSuffixShifts(call.pattern()));
 
     BoyerMooreHiddenTest() {
         super(Searcher.of(BoyerMoore::indexOf, BoyerMoore::findAll));

@@ -7,7 +7,7 @@ import needle.inputs.Seeded;
 import needle.search.Horspool;
 import needle.support.Searcher;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.HorspoolQuestions;
 import needle.support.work.Budget;
 import needle.support.work.ReadingRule;
 import org.junit.jupiter.api.Tag;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class HorspoolHiddenTest extends SearcherContract {
     private final Subject shiftTable =
-            Subject.of(Questions.HORSPOOL_SHIFTS, call -> Horspool.shiftTable(call.pattern()));
+            Subject.of(HorspoolQuestions.SHIFT_TABLE, call -> Horspool.shiftTable(call.pattern()));
 
     HorspoolHiddenTest() {
         super(Searcher.of(Horspool::indexOf, Horspool::findAll));

@@ -7,7 +7,7 @@ import needle.inputs.Seeded;
 import needle.search.Kmp;
 import needle.support.Searcher;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.KmpQuestions;
 import needle.support.input.Shapes;
 import needle.support.work.Budget;
 import needle.support.work.ReadingRule;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class KmpHiddenTest extends SearcherContract {
-    private final Subject next = Subject.of(Questions.NEXT, call -> Kmp.next(call.pattern()));
+    private final Subject next = Subject.of(KmpQuestions.NEXT, call -> Kmp.next(call.pattern()));
 
     KmpHiddenTest() {
         super(Searcher.of(Kmp::indexOf, Kmp::findAll));

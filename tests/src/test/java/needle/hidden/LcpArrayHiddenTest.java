@@ -6,14 +6,14 @@ import needle.inputs.HardShapes;
 import needle.inputs.Seeded;
 import needle.search.LcpArray;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.LcpArrayQuestions;
 import needle.support.work.Budget;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LcpArrayHiddenTest {
     private final Subject build =
-            Subject.of(Questions.LCP_ARRAY, call -> LcpArray.build(call.string(), call.suffixArray()));
+            Subject.of(LcpArrayQuestions.BUILD, call -> LcpArray.build(call.string(), call.suffixArray()));
 
     @Test
     @Tag("answers")

@@ -6,13 +6,13 @@ import needle.inputs.HardShapes;
 import needle.inputs.Seeded;
 import needle.search.LcpSearch;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.LcpSearchQuestions;
 import needle.support.work.Budget;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LcpSearchHiddenTest {
-    private final Subject range = Subject.of(Questions.RANGE,
+    private final Subject range = Subject.of(LcpSearchQuestions.RANGE,
             call -> new LcpSearch(call.text(), call.suffixArray(), call.lcp()),
             (search, call) -> search.range(call.pattern()));
 

@@ -7,15 +7,15 @@ import needle.inputs.Seeded;
 import needle.search.RabinKarp;
 import needle.support.Searcher;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.RabinKarpQuestions;
 import needle.support.work.Budget;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RabinKarpHiddenTest extends SearcherContract {
-    private final Subject windowHashes = Subject.of(Questions.WINDOW_HASHES,
+    private final Subject windowHashes = Subject.of(RabinKarpQuestions.WINDOW_HASHES,
             call -> RabinKarp.windowHashes(call.text(), call.pattern().length(), call.hashing()));
-    private final Subject spuriousHits = Subject.of(Questions.SPURIOUS_HITS,
+    private final Subject spuriousHits = Subject.of(RabinKarpQuestions.SPURIOUS_HITS,
             call -> RabinKarp.spuriousHits(call.text(), call.pattern(), call.hashing()));
 
     RabinKarpHiddenTest() {

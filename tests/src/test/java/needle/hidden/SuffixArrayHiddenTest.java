@@ -6,13 +6,13 @@ import needle.inputs.HardShapes;
 import needle.inputs.Seeded;
 import needle.search.SuffixArray;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.SuffixArrayQuestions;
 import needle.support.work.Budget;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SuffixArrayHiddenTest {
-    private final Subject build = Subject.of(Questions.SUFFIX_ARRAY, call -> SuffixArray.build(call.string()));
+    private final Subject build = Subject.of(SuffixArrayQuestions.BUILD, call -> SuffixArray.build(call.string()));
 
     @Test
     @Tag("answers")

@@ -6,15 +6,15 @@ import needle.inputs.HardShapes;
 import needle.inputs.Seeded;
 import needle.search.SuffixSearch;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.SuffixSearchQuestions;
 import needle.support.work.Budget;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SuffixSearchHiddenTest {
-    private final Subject narrow =
-            Subject.of(Questions.NARROW, call -> SuffixSearch.narrow(call.text(), call.suffixArray(), call.pattern()));
-    private final Subject findAll = Subject.of(Questions.SORTED_FIND_ALL,
+    private final Subject narrow = Subject.of(SuffixSearchQuestions.NARROW,
+            call -> SuffixSearch.narrow(call.text(), call.suffixArray(), call.pattern()));
+    private final Subject findAll = Subject.of(SuffixSearchQuestions.FIND_ALL,
             call -> SuffixSearch.findAll(call.text(), call.suffixArray(), call.pattern()));
 
     @Test

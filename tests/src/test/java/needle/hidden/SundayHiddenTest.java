@@ -7,14 +7,15 @@ import needle.inputs.Seeded;
 import needle.search.Sunday;
 import needle.support.Searcher;
 import needle.support.Subject;
-import needle.support.answer.Questions;
+import needle.support.answer.SundayQuestions;
 import needle.support.work.Budget;
 import needle.support.work.ReadingRule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SundayHiddenTest extends SearcherContract {
-    private final Subject shiftTable = Subject.of(Questions.SUNDAY_SHIFTS, call -> Sunday.shiftTable(call.pattern()));
+    private final Subject shiftTable =
+            Subject.of(SundayQuestions.SHIFT_TABLE, call -> Sunday.shiftTable(call.pattern()));
 
     SundayHiddenTest() {
         super(Searcher.of(Sunday::indexOf, Sunday::findAll));

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import needle.search.Hashing;
-import needle.support.answer.Definitions;
+import needle.support.answer.RabinKarpQuestions;
 import needle.support.input.Cases;
 import needle.support.input.Input;
 import needle.support.input.Shapes;
@@ -30,7 +30,7 @@ public final class Collisions {
     record Twins(String pattern, String decoy, Hashing hashing) {
         Twins {
             if (pattern.equals(decoy) || pattern.length() != decoy.length()
-                    || Definitions.hash(pattern, hashing) != Definitions.hash(decoy, hashing)) {
+                    || RabinKarpQuestions.hash(pattern, hashing) != RabinKarpQuestions.hash(decoy, hashing)) {
                 throw new IllegalArgumentException(pattern + " and " + decoy + " do not collide under " + hashing);
             }
         }
@@ -73,7 +73,7 @@ public final class Collisions {
         Map<Integer, String> byHash = new HashMap<>();
         while (true) {
             String word = words.uniform(RandomWords.LETTERS, length);
-            String earlier = byHash.put(Definitions.hash(word, hashing), word);
+            String earlier = byHash.put(RabinKarpQuestions.hash(word, hashing), word);
             if (earlier != null && !earlier.equals(word)) {
                 return new Twins(earlier, word, hashing);
             }

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.List;
 import needle.search.Hashing;
-import needle.support.answer.Definitions;
+import needle.support.answer.SearchQuestions;
 import needle.support.input.Cases;
 import needle.support.input.Input;
 import needle.support.input.Shapes;
@@ -27,7 +27,7 @@ class InputsTest {
         for (Input input : inputs) {
             String decoy = input.text().substring(0, input.m());
             assertEquals(exactHash(input.pattern(), input.hashing()), exactHash(decoy, input.hashing()));
-            assertTrue(Definitions.firstMatch(input) > 0);
+            assertTrue(SearchQuestions.firstMatch(input) > 0);
         }
     }
 

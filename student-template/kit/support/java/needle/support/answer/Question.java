@@ -26,6 +26,8 @@ public final class Question {
     private final String template;
     private final Function<Input, Object> definition;
     private final Cases sample;
+    private final List<Input> examples;
+    private final Cause cause;
     private final Map<Cases, List<Answer>> remembered = new WeakHashMap<>();
 
     /**
@@ -37,10 +39,35 @@ public final class Question {
      * @param sample a small input that no lazy constant answers rightly
      */
     public Question(Kind kind, String template, Function<Input, Object> definition, Input sample) {
+        this(kind, template, definition, Cases.of(sample), List.of(sample), Cause.UNKNOWN);
+    }
+
+    private Question(Kind kind, String template, Function<Input, Object> definition, Cases sample,
+            List<Input> examples, Cause cause) {
         this.kind = kind;
         this.template = template;
         this.definition = definition;
-        this.sample = Cases.of(sample);
+        this.sample = sample;
+        this.examples = examples;
+        this.cause = cause;
+    }
+
+    /** Adds the inputs of the statement's examples, from which a failed example is explained. */
+    public Question withExamples(Input... inputs) {
+        return new Question(kind, template, definition, sample, List.of(inputs), cause);
+    }
+
+    /** Adds the mistakes that are typical of this method. They are tried before those of its kind. */
+    public Question withCause(Cause newCause) {
+        return new Question(kind, template, definition, sample, examples, newCause);
+    }
+
+    public List<Input> examples() {
+        return examples;
+    }
+
+    public Cause cause() {
+        return cause;
     }
 
     public Kind kind() {

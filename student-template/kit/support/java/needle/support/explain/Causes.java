@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import needle.judge.Verdict;
-import needle.search.Hashing;
 import needle.support.answer.Answer;
-import needle.support.answer.Definitions;
 import needle.support.answer.Outcome;
+import needle.support.answer.Positions;
+import needle.support.answer.Probe;
 import needle.support.answer.Question;
 import needle.support.answer.Question.Kind;
 import needle.support.input.Input;
@@ -36,10 +35,10 @@ final class Causes {
     /** The id of a hint. */
     Optional<String> likeliest() {
         return (input.hashing() == null ? ofCharacters() : Optional.<String>empty())
+                .or(() -> question.cause().hint(failed, probe))
                 .or(this::ofKind)
                 .or(() -> when("long-pattern", this::failsOnlyWhileTextIsShorter))
-                .or(() -> when("negative-index", this::runsOffTheStart))
-                .or(() -> when("hash-arithmetic", this::passesWithSmallNumbers));
+                .or(() -> when("negative-index", this::runsOffTheStart));
     }
 
     static Optional<String> when(String hint, BooleanSupplier evidence) {
@@ -54,7 +53,6 @@ final class Causes {
             case SORTED_MATCHES -> when("wrong-order", this::isOnlyOutOfOrder)
                     .or(() -> when("greatest-suffix", this::losesGreatestSuffix));
             case RANKS -> when("greatest-suffix", this::losesGreatestSuffix);
-            case HASHES -> when("negative-remainder", this::hasNegativeRemainder);
             case BORDERS -> when("border-lengths", this::isOneTooHighThroughout);
             default -> Optional.empty();
         };
@@ -113,22 +111,6 @@ final class Causes {
                 .isPresent();
     }
 
-    /** With base 2 and a huge modulus, a short window overflows nothing and needs no remainder. */
-    private boolean passesWithSmallNumbers() {
-        Hashing hashing = input.hashing();
-        if (hashing == null || failed.verdict() != Verdict.WRONG_ANSWER || question.kind() == Kind.OTHER
-                || question.kind() == Kind.MATCHES && Positions.of(failed).flatMap(Positions::firstFalse).isPresent()) {
-            return false;
-        }
-        // Other numbers would take a spurious hit away too, and that may be what the search stumbles on.
-        if (question.kind() == Kind.MATCHES && !Definitions.spuriousHits(input).isEmpty()) {
-            return false;
-        }
-        // Hashes that are wrong under a tiny modulus too have some other cause.
-        return probe.passes(input.hashedBy(new Hashing(hashing.zero(), 2, 100_000_007)))
-                && (question.kind() != Kind.HASHES || probe.passes(question.sample().inputs().get(0)));
-    }
-
     private boolean isOnlyOutOfOrder() {
         return Positions.of(failed).filter(SearchCauses::isOnlyOutOfOrder).isPresent();
     }
@@ -142,15 +124,6 @@ final class Causes {
                 && probe.passes(input.withText("z" + input.text()))
                 && probe.passes(input.withText(input.text() + "z"))
                 && !probe.passes(input.with("abc", "c"));
-    }
-
-    private boolean hasNegativeRemainder() {
-        if (!(failed.actual() instanceof Answer.Numbers actual)) {
-            return false;
-        }
-        int[] remainders = Arrays.stream(actual.values())
-                .map(hash -> hash < 0 ? hash + input.hashing().modulus() : hash).toArray();
-        return new Answer.Numbers(remainders).equals(failed.expected());
     }
 
     private boolean isOneTooHighThroughout() {

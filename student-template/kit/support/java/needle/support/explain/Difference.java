@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import needle.support.answer.Answer;
 import needle.support.answer.Outcome;
+import needle.support.answer.Positions;
 import needle.support.answer.Question.Kind;
 import needle.support.input.Input;
 import needle.support.text.Messages;

@@ -8,6 +8,7 @@ import needle.judge.Translated;
 import needle.judge.Verdict;
 import needle.support.answer.Answer;
 import needle.support.answer.Outcome;
+import needle.support.answer.Probe;
 import needle.support.answer.Question;
 import needle.support.answer.Solution;
 import needle.support.input.Input;

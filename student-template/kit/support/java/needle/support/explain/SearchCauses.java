@@ -4,10 +4,9 @@ import static needle.support.explain.Causes.when;
 
 import java.util.List;
 import java.util.Optional;
-import needle.judge.Verdict;
-import needle.search.Hashing;
 import needle.support.answer.Answer;
-import needle.support.answer.Definitions;
+import needle.support.answer.Positions;
+import needle.support.answer.Probe;
 import needle.support.input.Input;
 
 /** The {@link Causes} for which a search along the text reports the wrong positions. */
@@ -29,8 +28,7 @@ final class SearchCauses {
     Optional<String> likeliest() {
         Optional<Integer> falseMatch = positions.firstFalse();
         if (falseMatch.isPresent()) {
-            return when("trusted-hash", () -> trustsHash(falseMatch.get()))
-                    .or(() -> when("not-found-value", this::hasOwnValueForNotFound));
+            return when("not-found-value", this::hasOwnValueForNotFound);
         }
         return when("wrong-order", () -> isOnlyOutOfOrder(positions))
                 .or(() -> positions.firstMissed().flatMap(this::ofMissedMatch));
@@ -39,25 +37,7 @@ final class SearchCauses {
     private Optional<String> ofMissedMatch(int at) {
         return when("last-window", () -> skipsLastWindow(at))
                 .or(() -> when("lost-overlaps", () -> losesOverlaps(at)))
-                .or(() -> when("gives-up", this::givesUpAtSpuriousHit))
                 .or(() -> when("shifted-too-far", () -> jumpsOver(at)));
-    }
-
-    private boolean trustsHash(int at) {
-        Hashing hashing = input.hashing();
-        return hashing != null && at >= 0 && at <= input.n() - input.m()
-                && Definitions.hash(input.text().substring(at, at + input.m()), hashing)
-                        == Definitions.hash(input.pattern(), hashing)
-                && probe.passes(input.hashedBy(new Hashing(hashing.zero(), 37, 1_000_033)));
-    }
-
-    /** Modulo 3 the digit 4 has the hash of 1, and the digits 2 and 5 have not. */
-    private boolean givesUpAtSpuriousHit() {
-        Hashing digits = new Hashing('0', 10, 3);
-        return input.hashing() != null && !Definitions.spuriousHits(input).isEmpty()
-                && probe.passes(Input.of("21", "1").hashedBy(digits))
-                && probe.passes(Input.of("51", "1").hashedBy(digits))
-                && probe.ends(Input.of("41", "1").hashedBy(digits), Verdict.WRONG_ANSWER);
     }
 
     private boolean hasOwnValueForNotFound() {

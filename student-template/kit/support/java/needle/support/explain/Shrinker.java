@@ -1,6 +1,7 @@
 package needle.support.explain;
 
 import needle.support.answer.Outcome;
+import needle.support.answer.Probe;
 import needle.support.input.Input;
 
 /** Cuts a failing input down, and spells it in plainer letters, for as long as it fails in the same way. */

@@ -38,9 +38,8 @@ public final class Cases {
     public static Cases everyPair(List<String> texts, List<String> patterns) {
         List<Input> pairs = new ArrayList<>();
         for (String text : texts) {
-            Suffixes shared = Suffixes.of(text);
             for (String pattern : patterns) {
-                pairs.add(Input.of(text, pattern).sortedAs(shared));
+                pairs.add(Input.of(text, pattern));
             }
         }
         return of(pairs.stream());

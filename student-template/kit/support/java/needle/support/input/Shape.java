@@ -1,8 +1,11 @@
 package needle.support.input;
 
+import java.text.MessageFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.function.IntFunction;
+import needle.judge.Judge;
 import needle.search.Hashing;
 import needle.support.text.Messages;
 
@@ -18,7 +21,7 @@ public final class Shape {
         this(size, maker, null);
     }
 
-    /** The message {@code shape.<name>} describes the input. */
+    /** The message {@code shape.<name>} describes the input. For a hidden one it is in {@code needle.inputs}. */
     public Shape(int size, IntFunction<Input> maker, String name) {
         this.size = size;
         this.maker = maker;
@@ -43,6 +46,9 @@ public final class Shape {
     }
 
     public Optional<String> description() {
-        return Optional.ofNullable(name).map(key -> Messages.get("shape." + key));
+        return Optional.ofNullable(name).map("shape."::concat).map(key -> Messages.has(key) ? Messages.get(key)
+                : MessageFormat.format(
+                        ResourceBundle.getBundle("needle.inputs.messages", Judge.language().locale()).getString(key),
+                        new Object[0]));
     }
 }

@@ -1,8 +1,6 @@
 package needle.support.input;
 
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** The suffix array and the LCP array of a text. They are handed out as copies. */
 public final class Suffixes {
@@ -19,14 +17,17 @@ public final class Suffixes {
         }
     }
 
-    /** By the definitions: sorts whole suffixes and compares neighbours. */
+    /**
+     * By the definitions. Every suite reaches this class, so {@code SuffixSorting} is looked up by name: it then stays
+     * out of a handout that has no problem about suffixes.
+     */
     public static Suffixes of(String text) {
-        char[] chars = text.toCharArray();
-        int n = chars.length;
-        Integer[] sorted = IntStream.range(0, n).boxed().toArray(Integer[]::new);
-        Arrays.sort(sorted, (left, right) -> Arrays.compare(chars, left, n, chars, right, n));
-        return new Suffixes(n, rank -> sorted[rank],
-                rank -> Arrays.mismatch(chars, sorted[rank - 1], n, chars, sorted[rank], n));
+        try {
+            Class<?> sorting = Class.forName(Suffixes.class.getPackageName() + ".SuffixSorting");
+            return (Suffixes) sorting.getMethod("of", String.class).invoke(null, text);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The tests need SuffixSorting, which this kit lacks.", e);
+        }
     }
 
     public int start(int rank) {

@@ -1,6 +1,7 @@
 package needle.support.text;
 
 import java.util.Arrays;
+import java.util.ResourceBundle;
 import needle.judge.Hint;
 import needle.judge.Judge;
 import needle.judge.Texts;
@@ -17,6 +18,11 @@ public final class Messages {
     public static String get(String key, Object... arguments) {
         return TEXTS.get(Judge.language(), key,
                 Arrays.stream(arguments).map(each -> each instanceof Integer ? each.toString() : each).toArray());
+    }
+
+    public static boolean has(String key) {
+        return ResourceBundle.getBundle(Messages.class.getPackageName() + ".messages", Judge.language().locale())
+                .containsKey(key);
     }
 
     public static Hint hint(String id) {

@@ -71,6 +71,7 @@ final class ProblemCheck {
         if (reference.outcomes().values().stream().allMatch(outcome -> outcome.verdict() == Verdict.ACCEPTED)) {
             Set<Fact> facts = new LinkedHashSet<>(List.of(Fact.budget(Work.Unit.STEPS, "" + Judge.DEFAULT_STEPS)));
             reference.outcomes().values().forEach(outcome -> facts.addAll(outcome.facts()));
+            facts.addAll(SuiteExamples.of(kit, problem));
             List<String> signatures = runner.plan(problem).signatures();
             faults.addAll(StatementCheck.faults(kit, problem, signatures, facts));
         }

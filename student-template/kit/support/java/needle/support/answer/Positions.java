@@ -1,16 +1,14 @@
-package needle.support.explain;
+package needle.support.answer;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import needle.support.answer.Answer;
-import needle.support.answer.Outcome;
 
 /** The expected and the reported matches of a search. An answer of -1 reports none. */
-record Positions(Outcome outcome, List<Integer> expected, List<Integer> reported) {
+public record Positions(Outcome outcome, List<Integer> expected, List<Integer> reported) {
     /** Empty if the call gave no positions at all. */
-    static Optional<Positions> of(Outcome outcome) {
+    public static Optional<Positions> of(Outcome outcome) {
         return list(outcome.actual())
                 .map(reported -> new Positions(outcome, list(outcome.expected()).orElseThrow(), reported));
     }
@@ -23,12 +21,12 @@ record Positions(Outcome outcome, List<Integer> expected, List<Integer> reported
                 ? Optional.of(Arrays.stream(numbers.values()).boxed().toList()) : Optional.empty();
     }
 
-    Optional<Integer> firstFalse() {
+    public Optional<Integer> firstFalse() {
         return reported.stream().filter(at -> !outcome.input().text().startsWith(outcome.input().pattern(), at))
                 .findFirst();
     }
 
-    Optional<Integer> firstMissed() {
+    public Optional<Integer> firstMissed() {
         Set<Integer> found = Set.copyOf(reported);
         return expected.stream().filter(at -> !found.contains(at)).findFirst();
     }

@@ -1,34 +1,32 @@
-package needle.support.explain;
+package needle.support.answer;
 
 import java.util.Optional;
 import needle.judge.Verdict;
-import needle.support.answer.Outcome;
-import needle.support.answer.Solution;
 import needle.support.input.Input;
 
 /** Tries a solution on further inputs, until a fixed effort is spent. */
-final class Probe {
+public final class Probe {
     private static final int EFFORT = 1000;
     private static final int CHARACTERS_PER_EFFORT = 100;
 
     private final Solution solution;
     private int effortLeft = EFFORT;
 
-    Probe(Solution solution) {
+    public Probe(Solution solution) {
         this.solution = solution;
     }
 
     /** Whether the call ended quickly. A crash without a line is a stack overflow, which did not. */
-    static boolean isCheap(Outcome outcome) {
+    public static boolean isCheap(Outcome outcome) {
         return outcome.failure() == null
                 || outcome.verdict() == Verdict.RUNTIME_ERROR && outcome.failure().location().isPresent();
     }
 
-    boolean isSpent() {
+    public boolean isSpent() {
         return effortLeft <= 0;
     }
 
-    Optional<Outcome> run(Input input) {
+    public Optional<Outcome> run(Input input) {
         if (isSpent()) {
             return Optional.empty();
         }
@@ -40,11 +38,11 @@ final class Probe {
         return Optional.of(outcome);
     }
 
-    boolean passes(Input input) {
+    public boolean passes(Input input) {
         return ends(input, Verdict.ACCEPTED);
     }
 
-    boolean ends(Input input, Verdict verdict) {
+    public boolean ends(Input input, Verdict verdict) {
         return run(input).filter(outcome -> outcome.verdict() == verdict).isPresent();
     }
 }
