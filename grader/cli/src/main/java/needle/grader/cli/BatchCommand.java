@@ -8,10 +8,10 @@ import needle.grader.batch.Batch;
 import needle.grader.batch.BatchSummary;
 import needle.grader.batch.Pool;
 import needle.grader.batch.Shard;
+import needle.grader.batch.UploadRequest;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
-import needle.grader.lms.Worksheet;
 import needle.grader.score.WorkerGrader;
 import needle.grader.supervisor.Sandbox;
 import needle.testkit.base.Printable;
@@ -46,6 +46,10 @@ final class BatchCommand implements Callable<Integer> {
     @Option(names = "--shard", paramLabel = "I/N", description = "Grade only part I of N, counted from 1.")
     private String part = Shard.WHOLE.toString();
 
+    @Option(names = "--sources", paramLabel = "DIR",
+            description = "Also write every student's sources here, for JPlag or Dolos.")
+    private Path sources;
+
     @Mixin
     private GradebookOptions gradebook;
 
@@ -66,14 +70,14 @@ final class BatchCommand implements Callable<Integer> {
         Shard shard = Shard.parse(part);
         Course course = Course.load(Kit.installed());
         Assignment assignment = feedback.applyTo(assignmentOptions.load(course));
-        Optional<Worksheet> worksheet = gradebook.load(assignment.title());
-        if (worksheet.isPresent() && !shard.equals(Shard.WHOLE)) {
+        Optional<UploadRequest> upload = gradebook.load(assignment.title());
+        if (upload.isPresent() && !shard.equals(Shard.WHOLE)) {
             throw new InputException("A shard has only some of the grades. Give --gradebook to 'needle merge'.");
         }
         Sandbox sandbox = isolation.sandbox(spec.commandLine().getErr());
         Pool pool = new Pool(jobs, () -> new WorkerGrader(course, assignment, sandbox));
         Batch batch = new Batch(course, assignment, sandbox.isolation(), pool);
-        return report(batch.run(source, shard, worksheet, out), spec.commandLine());
+        return report(batch.run(source, shard, upload, out, Optional.ofNullable(sources)), spec.commandLine());
     }
 
     static int report(BatchSummary summary, CommandLine command) {

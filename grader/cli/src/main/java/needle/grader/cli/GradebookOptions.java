@@ -3,6 +3,7 @@ package needle.grader.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import needle.grader.base.InputException;
+import needle.grader.batch.UploadRequest;
 import needle.grader.lms.Worksheet;
 import picocli.CommandLine.Option;
 
@@ -16,10 +17,16 @@ final class GradebookOptions {
             description = "The column to fill in, where the gradebook leaves a choice.")
     private String column;
 
-    Optional<Worksheet> load(String assignmentTitle) {
-        if (file == null && column != null) {
-            throw new InputException("--gradebook-column needs --gradebook FILE.");
+    @Option(names = "--overwrite-grades",
+            description = "Also replace the grades in the gradebook that Needle did not write.")
+    private boolean overwrite;
+
+    Optional<UploadRequest> load(String assignmentTitle) {
+        if (file == null && (column != null || overwrite)) {
+            throw new InputException(
+                    (overwrite ? "--overwrite-grades" : "--gradebook-column") + " needs --gradebook FILE.");
         }
-        return Optional.ofNullable(file).map(sheet -> Worksheet.read(sheet, column, assignmentTitle));
+        return Optional.ofNullable(file)
+                .map(sheet -> new UploadRequest(Worksheet.read(sheet, column, assignmentTitle), overwrite));
     }
 }

@@ -13,27 +13,40 @@ import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.intake.Submission;
 import needle.grader.intake.UnreadableSubmission;
-import needle.grader.lms.Worksheet;
 import needle.grader.score.Grade;
 import needle.grader.supervisor.Isolation;
 
 /** Grades a class, or one shard of it. Results that the output folder already has are kept. */
 public record Batch(Course course, Assignment assignment, Isolation isolation, Pool pool) {
-    public BatchSummary run(Path source, Shard shard, Optional<Worksheet> worksheet, Path out) {
+    public BatchSummary run(Path source, Shard shard, Optional<UploadRequest> upload, Path out) {
+        return run(source, shard, upload, out, Optional.empty());
+    }
+
+    /** Also writes the whole class's sources into the last folder, for a similarity tool. */
+    public BatchSummary run(Path source, Shard shard, Optional<UploadRequest> upload, Path out,
+            Optional<Path> sources) {
         try (Download download = new Download(source)) {
-            Roster roster = new Roster(download.open());
-            requireApart(source, out);
+            Roster roster = new Roster(download.open(course.problems()));
+            requireOutside(out, source, "The results would lie among the submissions. Give --out");
             if (roster.names().isEmpty()) {
                 throw new InputException(source + " holds no submissions: no folder or archive for any student.");
             }
-            worksheet.ifPresent(sheet -> sheet.requireRowFor(roster.names().stream().map(roster::owner).toList()));
-            Manifest manifest = new Manifest(Manifest.VERSION, Fingerprint.of(course, assignment, isolation), shard,
-                    worksheet.isPresent(), survey(roster));
+            Manifest manifest =
+                    Manifest.of(Fingerprint.of(course, assignment, isolation), shard, survey(roster), upload);
+            sources.ifPresent(folder -> {
+                requireOutside(folder, source, "The sources would lie among the submissions. Give --sources");
+                requireOutside(source, folder, "The class lies where its sources would go. Keep it in");
+                requireOutside(out, folder, "The results would lie among the sources. Give --out");
+                SourceExport.requireRoom(folder);
+            });
             try (ResultWriter results = new ResultWriter(new ResultFolder(out), manifest)) {
                 List<Student> waiting = results.begin();
+                List<String> notes = notes(manifest.own().size() - waiting.size(), roster);
+                sources.ifPresent(folder -> notes.add("Sources of "
+                        + new SourceExport(course, folder).write(manifest.students(), roster)
+                        + " for a similarity tool: " + folder));
                 gradeAll(waiting, roster, results);
-                List<String> notes = notes(manifest.own().size() - waiting.size(), roster.passedOver());
-                return new ClassFiles(manifest, results).write(out, worksheet, notes);
+                return new ClassFiles(manifest, results).write(out, upload, notes);
             }
         }
     }
@@ -44,10 +57,10 @@ public record Batch(Course course, Assignment assignment, Isolation isolation, P
         return roster.names().stream().map(name -> {
             try {
                 Submission submission = roster.read(name);
-                return new Student(name, folders.of(name), roster.owner(name), submission.hash(),
+                return new Student(name, folders.of(name), roster.owner(name), roster.isLate(name), submission.hash(),
                         submission.warnings().stream().map(each -> each.in(assignment.language())).toList());
             } catch (UnreadableSubmission e) {
-                return new Student(name, folders.of(name), roster.owner(name), "", List.of());
+                return new Student(name, folders.of(name), roster.owner(name), roster.isLate(name), "", List.of());
             }
         }).toList();
     }
@@ -78,30 +91,38 @@ public record Batch(Course course, Assignment assignment, Isolation isolation, P
         }
     }
 
-    private static List<String> notes(int kept, List<String> passedOver) {
+    private static List<String> notes(int kept, Roster roster) {
         List<String> notes = new ArrayList<>();
         if (kept > 0) {
             notes.add("Unchanged since the last run: " + kept + ".");
         }
-        if (!passedOver.isEmpty()) {
-            notes.add("Not taken for submissions: " + String.join(", ", passedOver) + ".");
+        if (!roster.passedOver().isEmpty()) {
+            notes.add("Not taken for submissions: " + String.join(", ", roster.passedOver()) + ".");
+        }
+        if (!roster.repeated().isEmpty()) {
+            notes.add("The same in several downloads, and counted once: " + String.join(", ", roster.repeated()) + ".");
         }
         return notes;
     }
 
-    /** Results inside the class would be taken for a student on the next run. */
-    private static void requireApart(Path source, Path out) {
-        Path existing = out.toAbsolutePath().normalize();
+    /** What is written inside the class would be taken for a student on the next run. */
+    private static void requireOutside(Path inner, Path outer, String complaint) {
+        if (real(inner).startsWith(real(outer))) {
+            throw new InputException(complaint + " a folder outside " + outer + ".");
+        }
+    }
+
+    /** With links resolved, as far as the path exists. */
+    private static Path real(Path path) {
+        Path whole = path.toAbsolutePath().normalize();
+        Path existing = whole;
         while (!Files.exists(existing) && existing.getParent() != null) {
             existing = existing.getParent();
         }
         try {
-            if (existing.toRealPath().startsWith(source.toRealPath())) {
-                throw new InputException("The results would lie among the submissions. Give --out a folder outside "
-                        + source + ".");
-            }
+            return existing.toRealPath().resolve(existing.relativize(whole));
         } catch (IOException e) {
-            throw new InputException(out + " cannot be reached. Check the path and its permissions.", e);
+            throw new InputException(path + " cannot be reached. Check the path and its permissions.", e);
         }
     }
 }

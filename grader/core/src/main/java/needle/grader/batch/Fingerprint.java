@@ -23,19 +23,24 @@ import needle.testkit.base.GraderFault;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Hashes what decides a grade. Only contents count, so a rebuilt or moved kit is the same kit. */
-final class Fingerprint {
+public final class Fingerprint {
     private final MessageDigest digest = DigestUtils.getSha256Digest();
 
     private Fingerprint() {
     }
 
     static Manifest.Settings of(Course course, Assignment assignment, Isolation isolation) {
+        // A record's text has all its components, including any that are added later.
+        return new Manifest.Settings(assignment.title(), assignment.language(),
+                assignment.problems().stream().map(Problem::id).toList(),
+                DigestUtils.sha256Hex(assignment.toString()), ofCourse(course),
+                Runtime.version().feature(), isolation.toString());
+    }
+
+    /** Covers the grader, the suites and all else in the kit that a grade depends on. */
+    public static String ofCourse(Course course) {
         try {
-            // A record's text has all its components, including any that are added later.
-            return new Manifest.Settings(assignment.title(), assignment.language(),
-                    assignment.problems().stream().map(Problem::id).toList(),
-                    DigestUtils.sha256Hex(assignment.toString()), new Fingerprint().ofKit(course),
-                    Runtime.version().feature(), isolation.toString());
+            return new Fingerprint().ofKit(course);
         } catch (IOException | URISyntaxException e) {
             throw new GraderFault("The kit cannot be read. Build it again. (" + e + ")", e);
         }

@@ -12,7 +12,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** Names the students' folders so that they are legal and distinct on Linux, macOS and Windows alike. */
-final class FolderNames {
+public final class FolderNames {
     /** In code points, of up to four bytes each. */
     private static final int LONGEST = 60;
     private static final Pattern UNSAFE = Pattern.compile("[^-\\p{L}\\p{M}\\p{N} _.,()@+'·]");
@@ -20,12 +20,12 @@ final class FolderNames {
 
     private final Map<String, Long> lookalikes;
 
-    FolderNames(List<String> submissions) {
+    public FolderNames(List<String> submissions) {
         lookalikes = submissions.stream().collect(groupingBy(FolderNames::folded, counting()));
     }
 
     /** The submission's own name if that will do. Otherwise a cleaned one, with a hash that keeps it apart. */
-    String of(String submission) {
+    public String of(String submission) {
         String folded = folded(submission);
         boolean isReserved = DEVICE.matcher(folded).matches() || ResultFolder.OWN_FILES.contains(folded);
         String clean = cleaned(submission);

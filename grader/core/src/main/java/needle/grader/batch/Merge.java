@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needle.grader.base.InputException;
-import needle.grader.lms.Worksheet;
 import org.apache.commons.lang3.StringUtils;
 
 /** The shards of one class, checked to be all there, each once, and graded alike. */
@@ -46,10 +45,8 @@ public final class Merge {
         return first.settings().title();
     }
 
-    public BatchSummary writeTo(Path out, Optional<Worksheet> worksheet) {
-        worksheet.ifPresent(sheet -> sheet.requireRowFor(first.students().stream().map(Student::owner).toList()));
-        Manifest whole =
-                new Manifest(Manifest.VERSION, first.settings(), Shard.WHOLE, worksheet.isPresent(), first.students());
+    public BatchSummary writeTo(Path out, Optional<UploadRequest> upload) {
+        Manifest whole = Manifest.of(first.settings(), Shard.WHOLE, first.students(), upload);
         for (Part part : parts.values()) {
             if (ResultFolder.isSame(part.folder().path(), out)) {
                 throw new InputException(out + " is one of the folders to merge. Give --out another.");
@@ -60,7 +57,7 @@ public final class Merge {
             for (Part part : parts.values()) {
                 part.manifest().own().forEach(student -> results.store(student, part.folder().requireGrade(student)));
             }
-            return new ClassFiles(whole, results).write(out, worksheet, List.of());
+            return new ClassFiles(whole, results).write(out, upload, List.of());
         }
     }
 

@@ -10,14 +10,34 @@ import java.util.TreeMap;
 import needle.grader.intake.Entry;
 import needle.grader.intake.FileTree;
 import needle.grader.intake.Folder;
+import needle.grader.intake.Intake;
 import needle.grader.intake.Role;
+import needle.grader.intake.Submission;
+import needle.grader.lms.DownloadNames;
 
 /** A file or folder near the top of the download, whether that is on disk or in a zip. */
 sealed interface Node {
     String name();
 
+    /** The name without an archive's ending. */
+    default String stem() {
+        return name();
+    }
+
+    /** As one student's work. */
+    Submission read(String submission);
+
     /** A file. */
     record File(String name, Entry entry) implements Node {
+        @Override
+        public String stem() {
+            return Role.withoutArchiveEnding(name);
+        }
+
+        @Override
+        public Submission read(String submission) {
+            return Intake.read(submission, entry);
+        }
     }
 
     /** A folder. */
@@ -25,6 +45,21 @@ sealed interface Node {
         List<Node> children() throws IOException;
 
         FileTree files();
+
+        /** The children that a person or a course site put there. */
+        default List<Node> visible() throws IOException {
+            return children().stream().filter(node -> !Role.isLitter(node.name())
+                    || DownloadNames.isFromMoodle(node.name()) && !node.name().startsWith("._")).toList();
+        }
+
+        default boolean hasLinks() throws IOException {
+            return false;
+        }
+
+        @Override
+        default Submission read(String submission) {
+            return Intake.read(submission, files());
+        }
     }
 
     /** Links at this level are the instructor's own, so they are followed. */
@@ -42,6 +77,11 @@ sealed interface Node {
         @Override
         public FileTree files() {
             return new Folder(path);
+        }
+
+        @Override
+        public boolean hasLinks() throws IOException {
+            return new Folder(path).children().stream().anyMatch(child -> Files.isSymbolicLink(child.path()));
         }
     }
 

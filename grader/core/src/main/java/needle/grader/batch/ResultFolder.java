@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import needle.grader.base.FileNames;
 import needle.grader.base.InputException;
+import needle.grader.base.TextDecoder;
+import needle.grader.lms.WrittenGrades;
 import needle.grader.report.JsonReport;
 import needle.grader.score.Grade;
 
@@ -20,11 +22,25 @@ record ResultFolder(Path path) {
     static final String GRADEBOOK = "gradebook.csv";
     static final String INDEX = "index.html";
     static final String UPLOAD = "upload.csv";
-    static final List<String> OWN_FILES = List.of(MANIFEST, SCORES, GRADEBOOK, INDEX, UPLOAD);
+    static final String FEEDBACK = "feedback.zip";
+    static final String WRITTEN_GRADES = "written-grades.json";
+    static final List<String> OWN_FILES = List.of(MANIFEST, SCORES, GRADEBOOK, INDEX, UPLOAD, FEEDBACK, WRITTEN_GRADES);
 
     Optional<Manifest> manifest() {
         Path file = path.resolve(MANIFEST);
         return Files.exists(file, NOFOLLOW_LINKS) ? Optional.of(Manifest.read(file)) : Optional.empty();
+    }
+
+    /** It outlives every run, since the grades that it lists may be on the site. */
+    WrittenGrades writtenGrades() {
+        Path file = path.resolve(WRITTEN_GRADES);
+        try {
+            return Files.exists(file, NOFOLLOW_LINKS)
+                    ? WrittenGrades.parse(TextDecoder.decode(Files.readAllBytes(file))) : WrittenGrades.NONE;
+        } catch (IOException | InputException e) {
+            throw new InputException(file + " is unreadable, damaged or not Needle's. Move it away; every grade that "
+                    + "is in the sheet will then stay.", e);
+        }
     }
 
     static boolean isSame(Path one, Path other) {
@@ -49,8 +65,13 @@ record ResultFolder(Path path) {
 
     /** The files about the class as a whole. */
     List<Path> classFiles(Manifest manifest) {
-        List<String> names = manifest.upload()
-                ? List.of(SCORES, GRADEBOOK, INDEX, UPLOAD) : List.of(SCORES, GRADEBOOK, INDEX);
+        List<String> names = new ArrayList<>(List.of(SCORES, GRADEBOOK, INDEX));
+        if (manifest.upload()) {
+            names.add(UPLOAD);
+        }
+        if (manifest.feedback()) {
+            names.add(FEEDBACK);
+        }
         return names.stream().map(path::resolve).toList();
     }
 

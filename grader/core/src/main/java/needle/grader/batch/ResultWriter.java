@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import needle.grader.base.InputException;
+import needle.grader.lms.WrittenGrades;
 import needle.grader.report.HtmlReport;
 import needle.grader.report.JsonReport;
 import needle.grader.score.Grade;
@@ -51,7 +52,9 @@ final class ResultWriter implements AutoCloseable {
                     Files.deleteIfExists(file);
                 }
                 if (earlier.get().settings().equals(manifest.settings())) {
-                    manifest.own().stream().filter(this::hasScore).forEach(student -> kept.add(student.folder()));
+                    manifest.own().stream()
+                            .filter(student -> earlier.get().students().stream().anyMatch(student::handedInTheSameAs))
+                            .filter(this::hasScore).forEach(student -> kept.add(student.folder()));
                 }
                 for (Student student : earlier.get().own()) {
                     if (!kept.contains(student.folder())) {
@@ -94,6 +97,23 @@ final class ResultWriter implements AutoCloseable {
         write(folder.path().resolve(name), text);
     }
 
+    void writeBytes(String name, SafeWriter.Bytes bytes) {
+        try {
+            files.writeBytes(folder.path().resolve(name), bytes);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    /** Comes before the upload is written, so that no grade can reach the site unrecorded. */
+    void remember(WrittenGrades written) {
+        try {
+            files.writeDurably(folder.path().resolve(ResultFolder.WRITTEN_GRADES), out -> out.write(written.render()));
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
     private void write(Path file, SafeWriter.Text text) {
         try {
             files.write(file, text);
@@ -126,6 +146,9 @@ final class ResultWriter implements AutoCloseable {
     private Optional<Manifest> requireRoom() {
         if (Files.exists(folder.path()) && !Files.isDirectory(folder.path())) {
             throw new InputException(folder.path() + " is a file. Give --out a folder.");
+        }
+        if (manifest.upload()) {
+            folder.writtenGrades();
         }
         Optional<Manifest> earlier = folder.manifest();
         if (earlier.isPresent() && !earlier.get().shard().equals(manifest.shard())) {

@@ -10,52 +10,111 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import needle.grader.intake.FileTree;
 import needle.grader.intake.Intake;
-import needle.grader.intake.Role;
 import needle.grader.intake.Submission;
+import needle.grader.intake.UnreadableSubmission;
 import needle.grader.lms.DownloadNames;
+import needle.grader.lms.DownloadNames.Upload;
 import needle.grader.lms.Identity;
+import needle.grader.lms.Identity.Site;
+import needle.judge.Texts;
+import needle.judge.Translated;
 
 /** Who handed in what. Submissions are known by unique names, and read only when asked for. */
 final class Roster {
     private static final Pattern INSTRUCTORS_FILE = Pattern.compile("(?i).*\\.(csv|xlsx?|ya?ml|md)");
+    private static final Texts TEXTS = new Texts(Roster.class);
 
-    private interface Reader {
-        Submission read(String name);
+    /** The label is what it is called in its own group. */
+    private record HandIn(String label, Identity owner, boolean late, Function<String, Submission> reader) {
+        /** The same for two uploads of one student. */
+        List<Object> student() {
+            return List.of(owner.site(), owner.label(), owner.site() == Site.NONE ? owner.group() : "");
+        }
+
+        Optional<String> hash() {
+            try {
+                return Optional.of(reader.apply(label).hash());
+            } catch (UnreadableSubmission e) {
+                return Optional.empty();
+            }
+        }
     }
 
-    private record HandIn(Identity owner, Reader reader) {
+    private record SiteFile(Upload upload, Node node) {
+        FileTree files() {
+            return node instanceof Node.File file
+                    ? FileTree.of(List.of(file.entry().at(upload.file()))) : ((Node.Directory) node).files();
+        }
     }
 
     private final SortedMap<String, HandIn> handIns = new TreeMap<>();
+    private final Map<List<Object>, List<HandIn>> byStudent = new LinkedHashMap<>();
     private final List<String> passedOver = new ArrayList<>();
+    private final List<String> repeated = new ArrayList<>();
 
-    Roster(List<Node> nodes) {
-        DownloadNames names = namesOf(nodes);
-        Map<Identity, List<FileTree>> fromSite = new LinkedHashMap<>();
+    Roster(List<Section> sections) {
+        sections.forEach(this::addSection);
+        List<HandIn> all = byStudent.values().stream().flatMap(List::stream).toList();
+        Map<String, Long> namesakes = all.stream().collect(groupingBy(HandIn::label, counting()));
+        for (HandIn handIn : all) {
+            String wanted =
+                    namesakes.get(handIn.label()) > 1 ? within(handIn.owner().group(), handIn.label()) : handIn.label();
+            String name = wanted;
+            for (int copy = 2; name.isEmpty() || handIns.containsKey(name); copy++) {
+                name = wanted + " #" + copy;
+            }
+            handIns.put(name, handIn);
+        }
+    }
+
+    private void addSection(Section section) {
+        DownloadNames names = namesOf(section.nodes());
+        Map<String, List<SiteFile>> fromSite = new LinkedHashMap<>();
         List<Node> plain = new ArrayList<>();
-        for (Node node : nodes) {
-            Optional<DownloadNames.Upload> upload = names.parse(node.name(), node instanceof Node.Directory);
+        for (Node node : section.nodes()) {
+            Optional<Upload> upload = names.parse(node.name(), node instanceof Node.Directory);
             if (upload.isPresent()) {
-                fromSite.computeIfAbsent(upload.get().owner(), unused -> new ArrayList<>())
-                        .add(filesOf(node, upload.get().file()));
+                fromSite.computeIfAbsent(upload.get().owner().label(), unused -> new ArrayList<>())
+                        .add(new SiteFile(upload.get(), node));
             } else if (isInstructors(node)) {
-                passedOver.add(node.name());
+                passedOver.add(within(section.group(), node.name()));
             } else {
                 plain.add(node);
             }
         }
-        fromSite.forEach((owner, trees) ->
-                add(owner.label(), owner, name -> Intake.read(name, FileTree.join(trees))));
-        Map<String, Long> namesakes = plain.stream().collect(groupingBy(Roster::shortName, counting()));
+        fromSite.values().forEach(files -> addFromSite(files, section.group()));
+        Map<String, Long> namesakes = plain.stream().collect(groupingBy(Node::stem, counting()));
         for (Node node : plain) {
-            add(namesakes.get(shortName(node)) > 1 ? node.name() : shortName(node),
-                    DownloadNames.plain(shortName(node)), name -> node instanceof Node.File file
-                            ? Intake.read(name, file.entry())
-                            : Intake.read(name, ((Node.Directory) node).files()));
+            HandIn handIn = new HandIn(namesakes.get(node.stem()) > 1 ? node.name() : node.stem(),
+                    DownloadNames.plain(node.stem()).inGroup(section.group()), false, node::read);
+            if (section.amongGroups() && handIn.hash().isEmpty()) {
+                passedOver.add(within(section.group(), node.name()));
+            } else {
+                uploadsOf(handIn).add(handIn);
+            }
         }
+    }
+
+    private void addFromSite(List<SiteFile> files, String group) {
+        Identity first = files.get(0).upload().owner();
+        List<String> otherIds = first.otherIds().stream()
+                .filter(id -> files.stream().allMatch(file -> file.upload().owner().otherIds().contains(id))).toList();
+        FileTree tree = FileTree.join(files.stream().map(SiteFile::files).toList());
+        HandIn handIn = new HandIn(first.label(), new Identity(first.site(), first.name(), first.id(), group, otherIds),
+                files.stream().anyMatch(file -> file.upload().late()), name -> Intake.read(name, tree));
+        if (uploadsOf(handIn).stream().anyMatch(earlier -> earlier.hash().equals(handIn.hash()))) {
+            repeated.add(handIn.label());
+        } else {
+            uploadsOf(handIn).add(handIn);
+        }
+    }
+
+    private List<HandIn> uploadsOf(HandIn handIn) {
+        return byStudent.computeIfAbsent(handIn.student(), unused -> new ArrayList<>());
     }
 
     static DownloadNames namesOf(List<Node> nodes) {
@@ -64,7 +123,7 @@ final class Roster {
     }
 
     /** A list or a note that lies among the submissions. Any other file might be all that a student sent. */
-    static boolean isInstructors(Node node) {
+    private static boolean isInstructors(Node node) {
         return node instanceof Node.File && INSTRUCTORS_FILE.matcher(node.name()).matches();
     }
 
@@ -77,29 +136,34 @@ final class Roster {
         return handIns.get(name).owner();
     }
 
+    boolean isLate(String name) {
+        return handIns.get(name).late();
+    }
+
     List<String> passedOver() {
         return passedOver;
     }
 
+    /** Those whose same work is in more than one download. */
+    List<String> repeated() {
+        return repeated;
+    }
+
     /** One at a time: a zip has a single position, and the memory for unpacking must not grow with the workers. */
     synchronized Submission read(String name) {
-        return handIns.get(name).reader().read(name);
-    }
-
-    private void add(String wanted, Identity owner, Reader reader) {
-        String name = wanted;
-        for (int copy = 2; name.isEmpty() || handIns.containsKey(name); copy++) {
-            name = wanted + " #" + copy;
+        HandIn handIn = handIns.get(name);
+        Submission submission = handIn.reader().apply(name);
+        List<Translated> warnings = new ArrayList<>(submission.warnings());
+        for (HandIn twin : uploadsOf(handIn)) {
+            if (twin != handIn && twin.hash().isEmpty()) {
+                warnings.add(TEXTS.translated("unreadable-twin", within(twin.owner().group(), twin.label())));
+            }
         }
-        handIns.put(name, new HandIn(owner, reader));
+        return warnings.size() == submission.warnings().size() ? submission
+                : new Submission(name, submission.sources(), warnings);
     }
 
-    private static FileTree filesOf(Node node, String ownName) {
-        return node instanceof Node.File file
-                ? FileTree.of(List.of(file.entry().at(ownName))) : ((Node.Directory) node).files();
-    }
-
-    private static String shortName(Node node) {
-        return node instanceof Node.File ? Role.withoutArchiveEnding(node.name()) : node.name();
+    private static String within(String group, String name) {
+        return group.isEmpty() ? name : group + "/" + name;
     }
 }

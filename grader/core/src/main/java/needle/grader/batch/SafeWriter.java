@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
@@ -23,6 +25,11 @@ final class SafeWriter implements AutoCloseable {
     /** Produces a file's text. */
     interface Text {
         void writeTo(Writer writer) throws IOException;
+    }
+
+    /** Produces a file's bytes. */
+    interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     private final Path drafts;
@@ -56,19 +63,31 @@ final class SafeWriter implements AutoCloseable {
     }
 
     void write(Path file, Text text) throws IOException {
-        write(file, text, false);
+        write(file, encoded(text), false);
+    }
+
+    void writeBytes(Path file, Bytes bytes) throws IOException {
+        write(file, bytes, false);
     }
 
     /** For a file that could not be made again if a power cut emptied it. */
     void writeDurably(Path file, Text text) throws IOException {
-        write(file, text, true);
+        write(file, encoded(text), true);
     }
 
-    private void write(Path file, Text text, boolean durably) throws IOException {
+    private static Bytes encoded(Text text) {
+        return out -> {
+            try (Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8))) {
+                text.writeTo(writer);
+            }
+        };
+    }
+
+    private void write(Path file, Bytes bytes, boolean durably) throws IOException {
         Path draft = drafts.resolve(UUID.randomUUID() + ".part");
         try {
-            try (Writer writer = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), UTF_8))) {
-                text.writeTo(writer);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                bytes.writeTo(out);
             }
             if (durably) {
                 try (FileChannel channel = FileChannel.open(draft, WRITE)) {

@@ -2,7 +2,8 @@ package needle.grader.lms;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,36 +12,40 @@ import needle.grader.lms.Identity.Site;
 
 /** Canvas's gradebook export, which has a column for every assignment of the course. */
 final class CanvasSheet {
-    static final int ID_COLUMN = 1;
-
     private static final Pattern ASSIGNMENT = Pattern.compile("(.*) \\((\\d+)\\)");
 
     private CanvasSheet() {
     }
 
+    /** A course may have the names exported in two columns. */
     static boolean recognises(Table table) {
-        return table.column(List.of("Student")).equals(OptionalInt.of(0))
-                && table.column(List.of("ID")).equals(OptionalInt.of(ID_COLUMN));
+        List<String> titles = table.header().stream().limit(3)
+                .map(title -> Table.clean(title).replace(" ", "").toLowerCase(Locale.ROOT)).toList();
+        return titles.subList(0, 2).equals(List.of("student", "id"))
+                || titles.equals(List.of("lastname", "firstname", "id"));
     }
 
-    static Worksheet read(Table table, String columnTitle, String assignmentTitle) {
+    static Layout read(Table table, String columnTitle, String assignmentTitle) {
         int grade = gradeColumn(table, columnTitle, assignmentTitle);
-        StudentRow.Maximum maximum = table.rows().stream()
-                .filter(row -> Table.clean(row.get(0)).equalsIgnoreCase("Points Possible"))
-                .map(row -> StudentRow.Maximum.parse(row.get(grade), table, grade))
+        Maximum maximum = table.rows().stream()
+                .filter(row -> Table.clean(row.get(0) + row.get(1)).equalsIgnoreCase("Points Possible"))
+                .map(row -> Maximum.parseUnlessThousands(row.get(grade), table, grade))
                 .findFirst()
                 .orElseThrow(() -> table.error("it has no row 'Points Possible' to scale by. Export it again."));
-        int section = table.column(List.of("Section")).orElse(2);
-        List<StudentRow> seats = new ArrayList<>();
+        int idColumn = table.column(List.of("ID")).orElse(1);
+        int section = Math.max(idColumn + 1, table.column(List.of("Section")).orElse(0));
+        List<StudentRow> students = new ArrayList<>();
         for (int i = 0; i < table.rows().size(); i++) {
             List<String> row = table.rows().get(i).stream().map(Table::clean).toList();
-            if (!row.get(ID_COLUMN).isEmpty()) {
+            if (!row.get(idColumn).isEmpty()) {
                 // A data tool that saved the sheet may have turned 512 into 512.0.
-                String id = row.get(ID_COLUMN).replaceFirst("[.,]0+$", "");
-                seats.add(new StudentRow(i, id, row.get(0), "", row.subList(2, section), maximum));
+                String id = row.get(idColumn).replaceFirst("[.,]0+$", "");
+                students.add(new StudentRow(i, id, String.join(", ", row.subList(0, idColumn)), "",
+                        row.subList(idColumn + 1, section), maximum, Set.of()));
             }
         }
-        return new Worksheet(Site.CANVAS, table, 0, grade, seats);
+        return new Layout(Site.CANVAS, students, idColumn, grade,
+                IntStream.range(0, idColumn).boxed().collect(Collectors.toSet()), Set.of(), "", false);
     }
 
     /** The column that was named, or else the only assignment, or else the one with the assignment's title. */

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tables as spreadsheets read and write them. */
-final class Csv {
+public final class Csv {
     private static final CsvMapper MAPPER = CsvMapper.builder()
             .enable(CsvParser.Feature.WRAP_AS_ARRAY)
             .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
@@ -22,7 +22,7 @@ final class Csv {
     private Csv() {
     }
 
-    static List<List<String>> parse(String text, char separator) throws IOException {
+    public static List<List<String>> parse(String text, char separator) throws IOException {
         try (MappingIterator<List<String>> rows = MAPPER.readerForListOf(String.class)
                 .with(CsvSchema.emptySchema().withColumnSeparator(separator)).readValues(text)) {
             return rows.readAll();
@@ -30,7 +30,7 @@ final class Csv {
     }
 
     /** With a byte-order mark, without which Excel does not read UTF-8. */
-    static String render(List<List<String>> rows, char separator) {
+    public static String render(List<List<String>> rows, char separator) {
         CsvSchema schema = CsvSchema.emptySchema().withColumnSeparator(separator).withLineSeparator("\r\n");
         try {
             return "\uFEFF" + MAPPER.writer(schema).writeValueAsString(rows);
@@ -40,7 +40,7 @@ final class Csv {
     }
 
     /** Puts an apostrophe before whatever a spreadsheet would run as a formula. */
-    static String inert(String text) {
+    public static String inert(String text) {
         return FORMULA.matcher(text).replaceAll("$1'");
     }
 }

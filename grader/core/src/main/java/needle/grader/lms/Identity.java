@@ -1,22 +1,33 @@
 package needle.grader.lms;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
- * Who handed a submission in, as far as its file name tells.
+ * Who handed a submission in, as far as its place and name in the download tell.
  *
  * @param name of a person or a team
- * @param id the site's number for them, or the student number that starts the name; empty if there is none
+ * @param id the site's number for them, or the student number in the name; empty if there is none
+ * @param group the folder or download of the class that it lay in; empty if the class has no such parts
+ * @param otherIds from Canvas, other numbers in the file name that might be the user's; from a roster, the email
  */
-public record Identity(Site site, String name, String id) {
-    /** Where the file name comes from. */
+public record Identity(Site site, String name, String id, String group, List<String> otherIds) {
+    /** Where the name comes from. */
     public enum Site {
-        MOODLE, CANVAS, NONE;
+        MOODLE, CANVAS, ROSTER, NONE;
 
         @Override
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    public Identity(Site site, String name, String id) {
+        this(site, name, id, "", List.of());
+    }
+
+    public Identity inGroup(String newGroup) {
+        return new Identity(site, name, id, newGroup, otherIds);
     }
 
     /** A site's number is always shown, so that a name stays the same when a namesake turns up. */

@@ -1,84 +1,102 @@
 package needle.grader.lms;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needle.grader.lms.Identity.Site;
 
 /** Finds a submission's rows in a worksheet. In doubt it finds none: a grade must never go to someone else. */
 final class RowMatching {
-    private final Site site;
+    /** The download and the sheet need not be in one language. */
+    private static final List<String> ANONYMOUS = List.of("participant", "участник", "参与人", "参与者");
+
+    private final Layout layout;
     private final Map<String, List<StudentRow>> byId = new HashMap<>();
     private final Map<String, List<StudentRow>> byTeam = new HashMap<>();
-    private final Map<String, List<StudentRow>> byAlias = new HashMap<>();
+    private final PersonMatching people;
 
-    RowMatching(Site site, List<StudentRow> seats) {
-        this.site = site;
-        for (StudentRow seat : seats) {
-            index(byId, seat.id(), seat);
-            index(byTeam, letters(seat.team()), seat);
-            Stream.concat(Stream.of(seat.name()), seat.aliases().stream()).map(RowMatching::words).distinct()
-                    .forEach(alias -> index(byAlias, alias, seat));
+    RowMatching(Layout layout) {
+        this.layout = layout;
+        people = new PersonMatching(layout.students());
+        for (StudentRow student : layout.students()) {
+            index(byId, student.id(), student);
+            index(byTeam, PersonNames.letters(student.team()), student);
         }
     }
 
     /** One row, or one for each member of a team, or none. */
     List<StudentRow> of(Identity owner) {
-        if (owner.site() == Site.NONE) {
-            return ofPlain(owner);
-        }
-        if (owner.site() != site) {
-            return List.of();
-        }
-        List<StudentRow> numbered = byId.getOrDefault(owner.id(), List.of());
-        if (site == Site.CANVAS) {
-            return numbered;
-        }
-        // The number in the name of a Moodle team is the group's, which some participant may have too.
-        if (byTeam.containsKey(letters(owner.name()))) {
-            return ofTeam(owner.name());
-        }
-        return numbered.stream()
-                .filter(seat -> Stream.of(words(seat.name()).split(" ")).allMatch(letters(owner.name())::contains))
-                .toList();
+        return switch (owner.site()) {
+            case NONE -> people.inFileName(owner.name());
+            case ROSTER -> people.onRoster(owner);
+            case CANVAS -> layout.site() == Site.CANVAS ? inCanvas(owner) : List.of();
+            case MOODLE -> layout.site() == Site.MOODLE ? inMoodle(owner) : List.of();
+        };
     }
 
-    private List<StudentRow> ofPlain(Identity owner) {
-        List<StudentRow> found = Stream.of(owner.name(), owner.id()).flatMap(key -> called(key).stream()).distinct().toList();
-        // Students type their own numbers. A slip gives a classmate's, which the name after it betrays.
-        List<StudentRow> named = called(owner.name().substring(owner.id().length()));
-        return found.size() == 1 && (named.isEmpty() || named.containsAll(found)) ? found : List.of();
+    /** Whether a Canvas file bears this student's name, and not a group's. */
+    static boolean isNamedAfter(Identity owner, StudentRow student) {
+        return PersonNames.same(owner.name().replaceAll("\\d", ""), student.name().replaceAll("\\d", ""));
+    }
+
+    /** Where a file's name has several readings, only the student's name can overrule the likeliest. */
+    private List<StudentRow> inCanvas(Identity owner) {
+        List<StudentRow> likeliest = numbered(owner.id());
+        List<StudentRow> others = owner.otherIds().stream().flatMap(id -> numbered(id).stream()).toList();
+        List<StudentRow> named = Stream.concat(likeliest.stream(), others.stream()).distinct()
+                .filter(student -> isNamedAfter(owner, student)).toList();
+        if (named.size() == 1) {
+            return named;
+        }
+        return others.stream().allMatch(other -> owner.name().contains("_" + other.id())) ? likeliest : List.of();
+    }
+
+    /** The number in the name of a team is the group's, which some participant may have too. */
+    private List<StudentRow> inMoodle(Identity owner) {
+        List<StudentRow> person = numbered(owner.id()).stream().filter(student -> bears(owner, student)).toList();
+        if (!byTeam.containsKey(PersonNames.letters(owner.name())) || layout.teamsAreGuessed() && !person.isEmpty()) {
+            return person;
+        }
+        List<StudentRow> team = ofTeam(owner.name());
+        return team.containsAll(person) ? team : List.of();
+    }
+
+    private boolean bears(Identity owner, StudentRow student) {
+        String name = owner.name();
+        // Older releases put the group's name and a hyphen before the student's.
+        boolean isOwn = IntStream.range(0, name.length()).filter(i -> i == 0 || name.charAt(i - 1) == '-')
+                .mapToObj(name::substring)
+                .anyMatch(rest -> PersonNames.same(rest, student.name()) || isAnonymous(rest, student));
+        // A site may show a middle name in one place only. Among teams such likeness proves nothing.
+        return isOwn || student.team().isEmpty() && !student.name().isEmpty()
+                && PersonNames.mentions(name, student.name());
+    }
+
+    private boolean isAnonymous(String name, StudentRow student) {
+        String letters = PersonNames.letters(name);
+        return Stream.concat(ANONYMOUS.stream(), Stream.of(PersonNames.letters(layout.anonymousWord())))
+                .anyMatch(word -> letters.equals(word) || letters.matches(word + student.id() + "\\D*"));
     }
 
     /** Teams 1.11 and 11.1 have the same letters, and teams A+ and A- even the same words. */
     private List<StudentRow> ofTeam(String name) {
-        List<StudentRow> alike = byTeam.get(letters(name));
-        List<StudentRow> exact = alike.stream().filter(seat -> words(seat.team()).equals(words(name))).toList();
+        List<StudentRow> alike = byTeam.get(PersonNames.letters(name));
+        List<StudentRow> exact =
+                alike.stream().filter(student -> PersonNames.words(student.team()).equals(PersonNames.words(name))).toList();
         List<StudentRow> found = exact.isEmpty() ? alike : exact;
         return found.stream().map(StudentRow::team).distinct().count() == 1 ? found : List.of();
     }
 
-    private List<StudentRow> called(String alias) {
-        return byAlias.getOrDefault(words(alias), List.of());
+    private List<StudentRow> numbered(String id) {
+        return byId.getOrDefault(id, List.of());
     }
 
-    private static void index(Map<String, List<StudentRow>> index, String key, StudentRow seat) {
+    static void index(Map<String, List<StudentRow>> index, String key, StudentRow student) {
         if (!key.isEmpty()) {
-            index.computeIfAbsent(key, unused -> new ArrayList<>()).add(seat);
+            index.computeIfAbsent(key, unused -> new ArrayList<>()).add(student);
         }
-    }
-
-    /** File names lose punctuation, and differ in case and composition. */
-    private static String words(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
-    }
-
-    private static String letters(String name) {
-        return words(name).replace(" ", "");
     }
 }

@@ -2,6 +2,7 @@ package needle.grader.lms;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,18 +11,19 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import needle.grader.base.InputException;
 import needle.grader.base.TextDecoder;
 import org.apache.commons.lang3.StringUtils;
 
 /** A CSV file as a site exported it or a spreadsheet saved it again. Every row is as wide as the header. */
-record Table(Path file, List<String> header, List<List<String>> rows) {
+record Table(String file, List<String> header, List<List<String>> rows) {
     private static final int LARGEST_MIB = 16;
     private static final int TITLE_LINES = 10;
 
     /** Tries each separator, and each of the first lines as the header, until the table is one that is wanted. */
-    static Table read(Path file, Predicate<Table> isWanted) {
-        List<String> lines = List.of(text(file).split("\n"));
+    static Table read(String file, byte[] content, Predicate<Table> isWanted) {
+        List<String> lines = List.of(text(file, content).split("\n"));
         String fault = null;
         for (int skipped = 0; skipped < Math.min(TITLE_LINES, lines.size()); skipped++) {
             String rest = String.join("\n", lines.subList(skipped, lines.size()));
@@ -43,25 +45,30 @@ record Table(Path file, List<String> header, List<List<String>> rows) {
                 + "export. Give the CSV file as the site made it, with its columns in their order.");
     }
 
-    private static String text(Path file) {
-        try {
-            if (!Files.isRegularFile(file)) {
-                throw error(file, "there is no such file.");
-            }
-            if (Files.size(file) > LARGEST_MIB << 20) {
-                throw error(file, "it exceeds the limit of " + LARGEST_MIB + " MiB.");
-            }
-            String text = TextDecoder.decode(Files.readAllBytes(file));
-            if (text.indexOf('\0') >= 0) {
-                throw error(file, "it is not text. If it is an Excel workbook, save it as CSV.");
-            }
-            return text;
+    /** The file's bytes, or just enough of them to show that it is too large. */
+    static byte[] content(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw error(file.toString(), "there is no such file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes((LARGEST_MIB << 20) + 1);
         } catch (IOException e) {
-            throw error(file, "it cannot be read. Check its permissions.");
+            throw error(file.toString(), "it cannot be read. Check its permissions.");
         }
     }
 
-    private static Table of(Path file, List<List<String>> cells) {
+    private static String text(String file, byte[] content) {
+        if (content.length > LARGEST_MIB << 20) {
+            throw error(file, "it exceeds the limit of " + LARGEST_MIB + " MiB.");
+        }
+        String text = TextDecoder.decode(content);
+        if (text.indexOf('\0') >= 0) {
+            throw error(file, "it is not text. If it is an Excel workbook, save it as CSV.");
+        }
+        return text;
+    }
+
+    private static Table of(String file, List<List<String>> cells) {
         List<List<String>> rows = new ArrayList<>();
         for (List<String> row : cells) {
             int end = row.size();
@@ -95,6 +102,10 @@ record Table(Path file, List<String> header, List<List<String>> rows) {
                 .filter(i -> titles.stream().anyMatch(clean(header.get(i))::equalsIgnoreCase)).findFirst();
     }
 
+    Stream<String> cells(int column) {
+        return rows.stream().map(row -> clean(row.get(column)));
+    }
+
     /** A cell without the spaces, plain or not, that people and sites put around it. */
     static String clean(String cell) {
         return StringUtils.normalizeSpace(cell).strip();
@@ -104,7 +115,7 @@ record Table(Path file, List<String> header, List<List<String>> rows) {
         return error(file, problem);
     }
 
-    private static InputException error(Path file, String problem) {
+    private static InputException error(String file, String problem) {
         return new InputException("The gradebook " + file + " cannot be used: " + problem);
     }
 }

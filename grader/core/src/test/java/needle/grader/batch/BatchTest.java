@@ -189,7 +189,7 @@ class BatchTest {
         room.run(out);
         Path file = out.resolve("manifest.json");
         String manifest = Files.readString(file);
-        Files.writeString(file, manifest.replace("\"manifestVersion\" : 1", "\"manifestVersion\" : 2"));
+        Files.writeString(file, manifest.replace("\"manifestVersion\" : 2", "\"manifestVersion\" : 3"));
         assertRefused("newer Needle", () -> room.run(out));
         Files.writeString(file, manifest.replace("\"folder\" : \"zero\"", "\"folder\" : \"../zero\""));
         assertRefused("damaged", () -> room.run(out));

@@ -2,6 +2,7 @@ package needle.grader.batch;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
@@ -34,6 +36,9 @@ final class Classroom {
     Assignment assignment;
     Isolation isolation = Isolation.PROCESS;
     int jobs = 2;
+    Optional<UploadRequest> upload = Optional.empty();
+    Optional<Path> sources = Optional.empty();
+    UnaryOperator<Grade> afterGrading = grade -> grade;
     Consumer<Submission> whileGrading = submission -> { };
 
     private final Queue<String> graded = new ConcurrentLinkedQueue<>();
@@ -66,7 +71,7 @@ final class Classroom {
         graded.clear();
         gradersStarted.set(0);
         return new Batch(course, assignment, isolation, new Pool(jobs, StandIn::new))
-                .run(download, shard, Optional.empty(), out);
+                .run(download, shard, upload, out, sources);
     }
 
     /** Who was graded in the last run. */
@@ -82,7 +87,8 @@ final class Classroom {
                 contents.put(child.name() + "/", "");
                 contents(child.path()).forEach((path, text) -> contents.put(child.name() + "/" + path, text));
             } else {
-                contents.put(child.name(), Files.readString(child.path()));
+                contents.put(child.name(), new String(Files.readAllBytes(child.path()),
+                        child.name().endsWith(".zip") ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8));
             }
         }
         return contents;
@@ -104,11 +110,11 @@ final class Classroom {
             BigDecimal score = new BigDecimal(text);
             ProblemGrade problem = new ProblemGrade("kmp", "KMP", score, BigDecimal.TEN, Verdict.ACCEPTED,
                     new ProblemGrade.Style(BigDecimal.ZERO, List.of()), List.of());
-            return new Grade(Grade.SCHEMA_VERSION, submission.name(), Grade.Status.GRADED, null,
+            return afterGrading.apply(new Grade(Grade.SCHEMA_VERSION, submission.name(), Grade.Status.GRADED, null,
                     submission.warnings().stream().map(each -> each.in(assignment.language())).toList(),
                     score, BigDecimal.TEN, assignment.title(), assignment.language(), assignment.feedback(),
                     new Grade.Environment("test", 17, isolation.toString()), submission.hash(), false,
-                    List.of(problem));
+                    List.of(problem)));
         }
 
         @Override

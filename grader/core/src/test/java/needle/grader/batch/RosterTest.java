@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import needle.grader.Graders;
 import needle.grader.base.InputException;
 import needle.grader.intake.Archives;
 import needle.grader.intake.UnreadableSubmission;
@@ -123,7 +124,7 @@ class RosterTest {
     private static Map<String, String> sourcesIn(Path path) {
         Map<String, String> sources = new TreeMap<>();
         try (Download download = new Download(path)) {
-            Roster roster = new Roster(download.open());
+            Roster roster = new Roster(download.open(Graders.COURSE.problems()));
             for (String name : roster.names()) {
                 try {
                     sources.put(name, roster.read(name).sources().stream().map(SourceFile::path)

@@ -2,28 +2,27 @@ package needle.grader.lms;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static needle.grader.lms.Sheet.asWritten;
+import static needle.grader.lms.Sheet.assertRefused;
+import static needle.grader.lms.Sheet.mark;
+import static needle.grader.lms.Sheet.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import needle.grader.base.InputException;
 import needle.grader.intake.Archives;
+import needle.grader.lms.FilledSheet.Topic;
 import needle.grader.lms.Identity.Site;
-import needle.grader.lms.Worksheet.Filled;
-import needle.grader.lms.Worksheet.Mark;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorksheetTest {
     private static final String MOODLE = """
-            Identifier,Full name,ID number,Status,Grade,Maximum Grade,Feedback comments
+            Identifier,Full name,ID number,Status,Grade,Maximum Grade,Notes
             Participant 11,Same Name,2026001,Submitted,%s,20.00,"Good, ""really""\"
             Participant 12,Same Name,2026002,Submitted,%s,20.00,
             Participant 13,Empty Archive,2026003,Submitted,,20.00,
@@ -41,8 +40,8 @@ class WorksheetTest {
     private Path folder;
 
     @Test
-    void moodleGetsScaledGradesByNumberAndEveryGapIsReported() throws IOException {
-        Filled filled = read(MOODLE.formatted("", "1.00"), null).fill(List.of(
+    void moodleGetsScaledGradesByNumberAndEveryGapIsReported() {
+        FilledSheet filled = read(MOODLE.formatted("", ""), null).fill(List.of(
                 mark(Site.MOODLE, "Same Name", "11", "96.5"), mark(Site.MOODLE, "Same Name", "12", "0"),
                 mark(Site.MOODLE, "Empty Archive", "13", null), mark(Site.MOODLE, "Left Course", "99", "50")));
 
@@ -50,16 +49,16 @@ class WorksheetTest {
         assertEquals(2, filled.grades());
         assertEquals(List.of("Left Course (99): no row is clearly this submission's; enter its grade by hand",
                 "Empty Archive (13): not graded; left empty", "Sent Nothing (14): no submission; left at 7.00"),
-                filled.gaps());
+                filled.lines(Topic.NOT_FILLED));
     }
 
     @Test
-    void aSheetSavedAgainByExcelGivesTheSameUpload() throws IOException {
+    void aSheetSavedAgainByExcelGivesTheSameUpload() {
         String sheet = "Идентификатор;Полное имя;Оценка;Максимальная оценка\r\nУчастник11;Всё Верно;;10,00\r\n";
         for (byte[] saved : List.of(("\uFEFF" + sheet).getBytes(UTF_8), sheet.getBytes(Charset.forName("windows-1251")),
                 ("\uFEFF" + sheet.replace(';', '\t')).getBytes(UTF_16LE), ("sep=;\n" + sheet + ";;;\n").getBytes(UTF_8),
                 ("Группа 101;;;\n\n" + sheet.replace("\r\n", ";;\r\n")).getBytes(UTF_8))) {
-            Worksheet worksheet = Worksheet.read(Files.write(folder.resolve("sheet.csv"), saved), null, "");
+            Sheet worksheet = new Sheet(Worksheet.read("sheet.csv", saved, null, ""));
             assertEquals(asWritten("""
                     Идентификатор,Полное имя,Оценка,Максимальная оценка
                     Участник11,Всё Верно,"9,65","10,00"
@@ -68,14 +67,14 @@ class WorksheetTest {
     }
 
     @Test
-    void anonymousMarkingGoesByNumberAlone() throws IOException {
+    void anonymousMarkingGoesByNumberAlone() {
         String sheet = "标识符,状态,成绩,最高分\n参与人11,已提交,%s,100.00\n";
         assertEquals(asWritten(sheet.formatted("75")),
                 read(sheet.formatted(""), null).fill(List.of(mark(Site.MOODLE, "参与人", "11", "75"))).csv());
     }
 
     @Test
-    void inAnotherLanguageTheColumnMustBeNamed() throws IOException {
+    void inAnotherLanguageTheColumnMustBeNamed() {
         String sheet = "ID,Vollständiger Name,Bewertung,Bestwertung\nTeilnehmer/in11,Alles Richtig,%s,10\n";
         assertRefused("--gradebook-column", () -> read(sheet.formatted(""), null));
         assertEquals(asWritten(sheet.formatted("10")), read(sheet.formatted(""), "bewertung")
@@ -83,7 +82,7 @@ class WorksheetTest {
     }
 
     @Test
-    void aTeamsGradeGoesToItsMembersAndNeverToWhoeverHasTheTeamsNumber() throws IOException {
+    void aTeamsGradeGoesToItsMembersAndNeverToWhoeverHasTheTeamsNumber() {
         String sheet = """
                 Identifier,Full name,Status,Group,Grade,Maximum grade
                 Participant 1,First Member,,Team_A,%s,100
@@ -95,7 +94,7 @@ class WorksheetTest {
     }
 
     @Test
-    void teamsWithLikeNamesDoNotShareAGrade() throws IOException {
+    void teamsWithLikeNamesDoNotShareAGrade() {
         String sheet = """
                 Identifier,Full name,Status,Group,Grade,Maximum grade
                 Participant 1,Handed In,,Team 1.11,%s,100
@@ -108,44 +107,46 @@ class WorksheetTest {
     }
 
     @Test
-    void aMistypedStudentNumberGivesNoClassmateTheGrade() throws IOException {
-        Worksheet sheet = read(MOODLE.formatted("", ""), null);
+    void aMistypedStudentNumberGivesNoClassmateTheGrade() {
+        Sheet sheet = read(MOODLE.formatted("", ""), null);
         assertEquals(0, sheet.fill(List.of(mark(Site.NONE, "2026004-Empty Archive", "2026004", "50"))).grades());
         assertEquals(1, sheet.fill(List.of(mark(Site.NONE, "2026002-Same Name", "2026002", "50"))).grades());
     }
 
     @Test
-    void anAssignmentWithoutPointsFillsInNothing() throws IOException {
-        Mark mark = new Mark("a", new Identity(Site.MOODLE, "Same Name", "11"), BigDecimal.ZERO, BigDecimal.ZERO);
+    void anAssignmentWithoutPointsFillsInNothing() {
+        Mark mark = new Mark("a", new Identity(Site.MOODLE, "Same Name", "11"), BigDecimal.ZERO, BigDecimal.ZERO,
+                false);
         assertEquals("Same Name (11): the assignment has no points to scale; left empty",
-                read(MOODLE.formatted("", ""), null).fill(List.of(mark)).gaps().get(0));
+                read(MOODLE.formatted("", ""), null).fill(List.of(mark)).lines(Topic.NOT_FILLED).get(0));
     }
 
     @Test
-    void plainFoldersMatchByAUniqueNameOrStudentNumber() throws IOException {
-        Filled filled = read(MOODLE.formatted("", ""), null).fill(List.of(mark(Site.NONE, "same_name", "", "10"),
+    void plainFoldersMatchByAUniqueNameOrStudentNumber() {
+        FilledSheet filled = read(MOODLE.formatted("", ""), null).fill(List.of(mark(Site.NONE, "same_name", "", "10"),
                 mark(Site.NONE, "2026002-同名", "2026002", "50"), mark(Site.NONE, "Empty Archive", "", "20"),
                 mark(Site.NONE, "2026003", "2026003", "30")));
         assertEquals(asWritten(MOODLE.formatted("", "10")), filled.csv());
-        assertTrue(filled.gaps().contains(
+        assertTrue(filled.lines(Topic.NOT_FILLED).contains(
                 "Empty Archive (13): several submissions (Empty Archive, 2026003); left empty"), filled.toString());
     }
 
     @Test
-    void canvasFillsTheChosenColumnAndKeepsAnExcuse() throws IOException {
+    void canvasFillsTheChosenColumnAndKeepsAnExcuse() {
         List<Mark> marks = List.of(mark(Site.CANVAS, "rightall", "512", "33.33"), mark(Site.CANVAS, "x", "513", "0"));
         for (String column : List.of("Search (8)", "search", "8")) {
             assertEquals(asWritten(CANVAS.formatted("16.67")), read(CANVAS.formatted(""), column).fill(marks).csv());
         }
         assertEquals(asWritten(CANVAS.formatted("16.67")),
                 read(CANVAS.formatted("").replace("512", "512.0"), "8").fill(marks).csv());
-        assertEquals("Search (8)", Worksheet.read(folder.resolve("sheet.csv"), null, "Search").fill(marks).column());
+        assertEquals("Search (8)",
+                new Sheet(Worksheet.read("sheet.csv", CANVAS.getBytes(UTF_8), null, "Search")).fill(marks).column());
         assertEquals("Search (8)", read(CANVAS.replace("Quiz (7)", "Notes"), null).fill(marks).column());
         assertRefused("'Quiz (7)', 'Search (8)'", () -> read(CANVAS, null));
     }
 
     @Test
-    void aNameIsNoFormula() throws IOException {
+    void aNameIsNoFormula() {
         String csv = read(CANVAS.replace("Right, All", "=1+1"), "8").fill(List.of()).csv();
         assertTrue(csv.contains("\r\n'=1+1,512,"), csv);
     }
@@ -161,28 +162,10 @@ class WorksheetTest {
         assertRefused("more cells", () -> read(MOODLE + "Participant 15,Comma, Unquoted,1,,,20,x\n", null));
         assertRefused("two rows for Same Name (11)", () -> read(MOODLE.replace("12", "11"), null));
         assertRefused("'Pass/Fail', not a positive number", () -> read(MOODLE.replace("20.00", "Pass/Fail"), null));
-        assertRefused("'1.000', not a positive number", () -> read(MOODLE.replace("20.00", "1.000"), null));
+        assertRefused("'1,000', not a positive number", () -> read(MOODLE.replace("20.00", "\"1,000\""), null));
         assertRefused("'0.00', not a positive number", () -> read(CANVAS.replace("50.00", "0.00"), "8"));
         assertRefused("Points Possible", () -> read(CANVAS.replace("Points Possible", ""), "8"));
-        assertRefused("none of its 4 rows", () -> read(MOODLE, null).requireRowFor(List.of(
+        assertRefused("none of its 4 rows", () -> read(MOODLE, null).worksheet().requireRowFor(List.of(
                 new Identity(Site.CANVAS, "Same Name", "11"), new Identity(Site.MOODLE, "Other Course", "12"))));
-    }
-
-    private Worksheet read(String text, String column) throws IOException {
-        return Worksheet.read(Files.writeString(folder.resolve("sheet.csv"), text), column, "Needle");
-    }
-
-    private static Mark mark(Site site, String name, String id, String score) {
-        Identity owner = new Identity(site, name, id);
-        return new Mark(owner.label(), owner, score == null ? null : new BigDecimal(score), new BigDecimal(100));
-    }
-
-    private static String asWritten(String csv) {
-        return "\uFEFF" + csv.replace("\n", "\r\n");
-    }
-
-    private static void assertRefused(String cause, Executable reading) {
-        String message = assertThrows(InputException.class, reading).getMessage();
-        assertTrue(message.contains(cause), message);
     }
 }
