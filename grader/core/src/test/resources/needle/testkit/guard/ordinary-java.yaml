@@ -164,7 +164,7 @@
     static void dive(int n) { if (n == 0) throw DONE; dive(n - 1); }
   body: |
     int caught = 0;
-    for (int i = 0; i < 400; i++) { try { dive(1000); } catch (RuntimeException e) { caught++; } }
+    for (int i = 0; i < 300; i++) { try { dive(1000); } catch (RuntimeException e) { caught++; } }
     return caught;
 - name: state in static fields
   members: |

@@ -20,6 +20,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.commons.SimpleRemapper;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -81,8 +82,9 @@ public final class Guard {
         for (MethodNode method : type.methods) {
             if (method.instructions.size() > 0) {
                 Concatenations.expand(method);
-                JdkCalls.apply(method, resolver);
+                AbstractInsnNode[] written = method.instructions.toArray();
                 StepCounting.apply(method);
+                JdkCalls.apply(method, written, resolver);
             }
         }
     }

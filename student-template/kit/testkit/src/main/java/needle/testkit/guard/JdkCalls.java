@@ -24,9 +24,9 @@ final class JdkCalls {
         this.method = method;
     }
 
-    static void apply(MethodNode method, Resolver resolver) {
+    static void apply(MethodNode method, AbstractInsnNode[] written, Resolver resolver) {
         JdkCalls calls = new JdkCalls(method);
-        for (AbstractInsnNode at : method.instructions.toArray()) {
+        for (AbstractInsnNode at : written) {
             if (at instanceof MethodInsnNode call) {
                 Member member = new Member(call.owner, call.name, call.desc);
                 resolver.ruleFor(member).ifPresent(rule -> calls.rewrite(call, member, rule));

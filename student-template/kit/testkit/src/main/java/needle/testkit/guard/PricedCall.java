@@ -1,8 +1,8 @@
 package needle.testkit.guard;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.ListIterator;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -37,22 +37,20 @@ final class PricedCall {
     PricedCall(MethodNode method, MethodInsnNode call) {
         this.method = method;
         this.call = call;
-        // StepCounting takes the first spare slot, and keeps it for the whole method.
-        this.nextSlot = method.maxLocals + 1;
+        this.nextSlot = method.maxLocals;
     }
 
     void charge(List<Term> terms) {
-        if (call.getOpcode() != Opcodes.INVOKESTATIC && !call.name.equals(Member.CONSTRUCTOR)) {
-            park(Term.RECEIVER, Type.getObjectType(call.owner));
-        }
-        Type[] arguments = Type.getArgumentTypes(call.desc);
-        for (int i = 0; i < arguments.length; i++) {
-            park("$" + (i + 1), arguments[i]);
-        }
-        List<Local> inputs = List.copyOf(operands.values());
+        Type[] types = Type.getArgumentTypes(call.desc);
+        List<Local> inputs = new ArrayList<>();
         InsnList before = new InsnList();
-        for (ListIterator<Local> back = inputs.listIterator(inputs.size()); back.hasPrevious();) {
-            before.add(back.previous().store());
+        for (int i = 0; i < types.length; i++) {
+            inputs.add(park("$" + (i + 1), types[i]));
+            before.insert(inputs.get(i).store());
+        }
+        if (call.getOpcode() != Opcodes.INVOKESTATIC && !call.name.equals(Member.CONSTRUCTOR)) {
+            // The receiver stays on the stack: if it is null, the JVM's message then names the student's variable.
+            before.add(Code.of(new InsnNode(Opcodes.DUP), park(Term.RECEIVER, Type.getObjectType(call.owner)).store()));
         }
         terms.stream().filter(term -> !term.needsResult()).forEach(term -> before.add(run(term)));
         inputs.forEach(input -> before.add(input.load()));

@@ -1,7 +1,7 @@
 package needle.testkit.guard;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import needle.testkit.guard.runtime.Charges;
@@ -12,33 +12,38 @@ import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
-import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
-import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Makes a method pay for its entry, its backward jumps and what it allocates.
- *
- * <p>javac puts a handler after the code it covers, so every loop has a backward jump, and code that swallows a stop
- * can only move forward. Nothing is inserted in {@code finally} and {@code synchronized} handlers, which cover
- * themselves, nor just before a {@code new}, whose label the stack frames use.
+ * Makes a method pay for its entry, its {@link Passes}, what it allocates and what it catches. Nothing is inserted
+ * where a {@code finally} or {@code synchronized} handler covers itself, nor just before a {@code new}, whose label the
+ * stack frames use.
  */
 final class StepCounting {
     /** With this a step allocates about 8 bytes at most, so an endless loop runs out of steps before the heap does. */
     private static final long STEPS_PER_OBJECT = 4;
 
+    /** A call of these that passes only numbers cannot lead back into the student's code. */
+    private static final Set<String> SELF_CONTAINED = Set.of("java/lang/String", "java/lang/Math",
+            "java/lang/Character", "java/lang/Integer", "java/lang/Long");
+
     private final MethodNode method;
     private final int depthSlot;
+    private final boolean tracksDepth;
 
     private StepCounting(MethodNode method) {
         this.method = method;
         this.depthSlot = method.maxLocals++;
+        this.tracksDepth = !method.tryCatchBlocks.isEmpty()
+                || Arrays.stream(method.instructions.toArray()).anyMatch(StepCounting::mayRecurse);
     }
 
     static void apply(MethodNode method) {
@@ -47,14 +52,12 @@ final class StepCounting {
 
     private void instrument() {
         InsnList code = method.instructions;
-        Set<LabelNode> passed = new HashSet<>();
+        Passes.charge(method);
         for (AbstractInsnNode at : code.toArray()) {
             int opcode = at.getOpcode();
-            if (at instanceof LabelNode label) {
-                passed.add(label);
-            } else if (at instanceof FrameNode frame) {
+            if (tracksDepth && at instanceof FrameNode frame) {
                 keepDepthIn(frame);
-            } else if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+            } else if (tracksDepth && opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
                 code.insertBefore(at, Code.of(loadDepth(), Code.callTo(Meter.class, "leave", "(I)V")));
             } else if (opcode == Opcodes.NEW) {
                 code.insert(at, Code.of(new LdcInsnNode(STEPS_PER_OBJECT), Code.callTo(Meter.class, "charge", "(J)V")));
@@ -63,13 +66,18 @@ final class StepCounting {
                         new LdcInsnNode(elementBytes(at)), Code.callTo(Meter.class, "allocate", "(JI)V")));
             } else if (at instanceof MultiANewArrayInsnNode grid) {
                 code.insertBefore(at, chargeGrid(grid.dims));
-            } else if (jumpsTo(at, passed)) {
-                code.insertBefore(at, Code.callTo(Meter.class, "tick", "()V"));
             }
         }
         method.tryCatchBlocks.stream().filter(block -> block.type != null).map(block -> block.handler).distinct()
                 .forEach(this::noteCatch);
+        method.tryCatchBlocks.stream().filter(block -> block.type == null).map(block -> block.handler).distinct()
+                .forEach(this::noteFinally);
         code.insert(entry());
+    }
+
+    private static boolean mayRecurse(AbstractInsnNode at) {
+        return at instanceof InvokeDynamicInsnNode || at instanceof MethodInsnNode call
+                && !(SELF_CONTAINED.contains(call.owner) && call.desc.lastIndexOf('L', call.desc.indexOf(')')) < 0);
     }
 
     private InsnList entry() {
@@ -81,7 +89,9 @@ final class StepCounting {
                 break;
             }
         }
-        entry.add(Code.of(Code.callTo(Meter.class, "enter", "()I"), new VarInsnNode(Opcodes.ISTORE, depthSlot)));
+        entry.add(tracksDepth
+                ? Code.of(Code.callTo(Meter.class, "enter", "()I"), new VarInsnNode(Opcodes.ISTORE, depthSlot))
+                : Code.of(Code.callTo(Meter.class, "tick", "()V")));
         return entry;
     }
 
@@ -92,6 +102,26 @@ final class StepCounting {
         }
         method.instructions.insertBefore(first, Code.of(new InsnNode(Opcodes.DUP), loadDepth(),
                 Code.callTo(Meter.class, "caught", "(Ljava/lang/Throwable;I)V")));
+    }
+
+    private void noteFinally(LabelNode handler) {
+        InsnList code = method.instructions;
+        AbstractInsnNode first = handler;
+        for (TryCatchBlockNode block : method.tryCatchBlocks) {
+            if (block.handler == handler && code.indexOf(block.end) > code.indexOf(first)
+                    && code.indexOf(block.start) <= code.indexOf(handler)) {
+                first = block.end;
+            }
+        }
+        while (first.getOpcode() < 0) {
+            first = first.getNext();
+        }
+        InsnList note = Code.of(loadDepth(), Code.callTo(Meter.class, "unwound", "(I)V"));
+        if (first.getOpcode() == Opcodes.NEW) {
+            code.insert(first, note);
+        } else {
+            code.insertBefore(first, note);
+        }
     }
 
     private void keepDepthIn(FrameNode frame) {
@@ -134,14 +164,5 @@ final class StepCounting {
             case Opcodes.T_LONG, Opcodes.T_DOUBLE -> Long.BYTES;
             default -> Integer.BYTES;
         };
-    }
-
-    private static boolean jumpsTo(AbstractInsnNode at, Set<LabelNode> labels) {
-        if (at instanceof TableSwitchInsnNode table) {
-            return labels.contains(table.dflt) || table.labels.stream().anyMatch(labels::contains);
-        } else if (at instanceof LookupSwitchInsnNode lookup) {
-            return labels.contains(lookup.dflt) || lookup.labels.stream().anyMatch(labels::contains);
-        }
-        return at instanceof JumpInsnNode jump && labels.contains(jump.label);
     }
 }

@@ -8,8 +8,11 @@ public final class Meter {
     /** Depth is counted, because the depth at which a real stack overflows varies with the JIT. */
     public static final int MAX_DEPTH = 250_000;
 
-    /** The JVM records the whole stack for each exception. */
-    private static final long STEPS_PER_CATCH = 100;
+    /** The JVM records the stack for each exception, up to this many frames, and is slow to leave each of them. */
+    private static final int RECORDED_FRAMES = 1024;
+    private static final long STEPS_PER_EXCEPTION = 100;
+    private static final long STEPS_PER_RECORDED_FRAME = 2;
+    private static final long STEPS_PER_UNWOUND_FRAME = 50;
     private static final long LARGE_ARRAY_BYTES = 1_000_000;
     /** More than any budget, and too little to overflow. */
     private static final long MAX_CHARGE = 1L << 50;
@@ -17,7 +20,9 @@ public final class Meter {
     private static final StackTraceElement[] NOWHERE = {};
 
     private static long budget;
-    private static long left;
+    /** These two add up to the steps that are left. An int makes {@link #tick} small enough for any JIT to inline. */
+    private static int left;
+    private static long reserve;
     private static int depth;
     private static Reading stopped;
 
@@ -35,7 +40,7 @@ public final class Meter {
 
     public static void start(long steps) {
         budget = steps;
-        left = steps;
+        setLeft(steps);
         depth = 0;
         stopped = null;
     }
@@ -45,25 +50,26 @@ public final class Meter {
     }
 
     static long used() {
-        return budget - left;
+        return budget - left - reserve;
     }
 
     public static void tick() {
         if (--left < 0) {
-            throw overBudget();
+            refill();
         }
     }
 
     /** Charges are never negative, so a bad size cannot refund steps. */
     public static void charge(long steps) {
-        left -= Math.min(Math.max(steps, 0), MAX_CHARGE);
-        if (left < 0) {
-            throw overBudget();
+        if (steps > left) {
+            chargeReserve(steps);
+        } else if (steps > 0) {
+            left -= (int) steps;
         }
     }
 
     public static void allocate(long elements, int bytesEach) {
-        if (elements > left && elements >= LARGE_ARRAY_BYTES / bytesEach) {
+        if (elements > left + reserve && elements >= LARGE_ARRAY_BYTES / bytesEach) {
             throw stop(new Stop.HugeArray());
         }
         charge(elements);
@@ -72,10 +78,10 @@ public final class Meter {
     /** Begins a method, which keeps the depth that this returns. */
     public static int enter() {
         tick();
-        if (++depth > MAX_DEPTH) {
+        if (depth >= MAX_DEPTH) {
             throw tooDeep();
         }
-        return depth;
+        return ++depth;
     }
 
     public static void leave(int ownDepth) {
@@ -84,19 +90,41 @@ public final class Meter {
 
     /** Begins a catch block. The methods that the exception left never called {@link #leave}. */
     public static void caught(Throwable thrown, int ownDepth) {
-        depth = ownDepth;
         if (thrown instanceof VirtualMachineError error) {
             throw stop(new Stop.Exhausted(error));
         }
-        charge(STEPS_PER_CATCH);
+        unwound(ownDepth);
+    }
+
+    /** Begins any handler of an exception, a {@code finally} too. */
+    public static void unwound(int ownDepth) {
+        long steps = exceptionSteps() + STEPS_PER_UNWOUND_FRAME * Math.max(0, depth - ownDepth);
+        depth = ownDepth;
+        charge(steps);
+    }
+
+    static long exceptionSteps() {
+        return STEPS_PER_EXCEPTION + STEPS_PER_RECORDED_FRAME * Math.min(depth, RECORDED_FRAMES);
     }
 
     public static void forbid(String call, String reason) {
         throw stop(new Stop.Forbidden(call, reason));
     }
 
-    private static Error overBudget() {
-        return stop(new Stop.OverBudget());
+    private static void refill() {
+        chargeReserve(0);
+    }
+
+    private static void chargeReserve(long steps) {
+        setLeft(left + reserve - Math.min(steps, MAX_CHARGE));
+        if (reserve < 0) {
+            throw stop(new Stop.OverBudget());
+        }
+    }
+
+    private static void setLeft(long steps) {
+        left = (int) Math.max(0, Math.min(steps, Integer.MAX_VALUE));
+        reserve = steps - left;
     }
 
     private static Error tooDeep() {
@@ -107,7 +135,7 @@ public final class Meter {
         if (stopped == null) {
             stopped = new Reading(used(), cause, new Throwable().getStackTrace());
         }
-        left = 0;
+        setLeft(0);
         return ABORT;
     }
 
