@@ -29,7 +29,11 @@ jobs:
           java-version: 17
           cache: maven
           problem-matcher: false
-      - run: sudo apt-get update && sudo apt-get install -y bubblewrap
+      # Ubuntu 24.04 denies the sandbox its namespaces. The last line stops the job if it still does not work.
+      - run: |
+          sudo apt-get update && sudo apt-get install -y bubblewrap
+          sudo sysctl --ignore --write kernel.apparmor_restrict_unprivileged_userns=0
+          bwrap --unshare-all --ro-bind / / true
       - uses: actions/checkout@v7
         with:
           repository: ${{ inputs.repository }}

@@ -98,7 +98,7 @@ class BatchCommandTest {
 
     @ParameterizedTest
     @CsvSource({"--jobs 0,at least 1", "--shard 0/2,from 1 to N", "--gradebook typo.csv,no such file",
-        "--gradebook-column Grade,needs --gradebook"})
+        "--gradebook-column Grade,needs --gradebook", "--overwrite-grades,needs --gradebook"})
     void aWrongOptionStopsTheRunBeforeItWrites(String option, String cause) {
         Path out = folder.resolve("refused");
         Cli refused = Cli.run("batch", folder.resolve("class.zip"), "--out", out, option.replace(' ', '='));

@@ -50,7 +50,8 @@ class BatchIT {
         Object[] command = batch("killed", java("-Xmx256m"));
         // Only the clock stops this hash code, so the run cannot finish before the kill, however late that comes.
         Files.writeString(folder.resolve("class/off by 3/Kmp.java"), Sources.reference().beforeEachSearch("Kmp",
-                "Object tree = 0; for (int i = 0; i < 60; i++) { tree = List.of(tree, tree); } tree.hashCode();")
+                "Object tree = 0; for (int i = 0; i < 60; i++) { tree = List.of(tree, tree); } "
+                        + "new java.util.ArrayList<Object>(List.of(tree)) { }.hashCode();")
                 .text("Kmp"));
         Program.Result killed = Program.in(folder).with("LC_ALL", "C").watchedBy(process -> {
             if (Files.exists(folder.resolve("killed/a first/score.json"))) {

@@ -103,6 +103,18 @@ class GradescopeIT {
         assertTrue(PathUtils.isEmptyDirectory(root.resolve("results")));
     }
 
+    @Test
+    void aRunThatGradescopeWouldEndWithAZeroEndsFirstWithNoGrade() throws Exception {
+        Path script = root.resolve("run_autograder");
+        assertTrue(Files.readString(script).contains(" 9m "));
+        Files.writeString(script, Files.readString(script).replace(" 9m ", " 0.1s "));
+        Files.writeString(root.resolve("source/needle/bin/needle"), "echo '{'; exec sleep 600");
+        Program.Result result = autograder().run("./run_autograder");
+        assertEquals(1, result.exitCode(), result.err());
+        assertTrue(result.err().contains("took too long"), result.err());
+        assertTrue(PathUtils.isEmptyDirectory(root.resolve("results")));
+    }
+
     /** This checkout, without the jars that earlier builds may have left in it. */
     private Path checkout() throws IOException {
         Path home = Kit.installed().home();

@@ -72,8 +72,11 @@ class RecipesIT {
 
     @Test
     void gitlabGradesOneSubmission() throws Exception {
-        JsonNode job = recipe("gitlab/grade-one.yml").get("grade");
-        runGitlab(job, Map.of("STUDENT_REPOSITORY", right));
+        List<JsonNode> documents = documents("gitlab/grade-one.yml");
+        assertTrue(right.matches(documents.get(0).at("/spec/inputs/repository/regex").asText()));
+        JsonNode job = documents.get(1).get("grade");
+        runGitlab(job, Map.of("STUDENT_REPOSITORY", documents.get(1).at("/variables/STUDENT_REPOSITORY").asText()
+                .replace("$[[ inputs.repository ]]", right)));
         String junit = Files.readString(artifacts.resolve(job.at("/artifacts/reports/junit").asText()));
         assertTrue(junit.contains("<testcase classname=\"naive."));
         assertFalse(junit.contains("<failure") || junit.contains("<error"), junit);
@@ -157,6 +160,11 @@ class RecipesIT {
     }
 
     private static JsonNode recipe(String name) throws IOException {
-        return new YAMLMapper().readTree(KIT.home().resolve("recipes").resolve(name).toFile());
+        return documents(name).get(0);
+    }
+
+    private static List<JsonNode> documents(String name) throws IOException {
+        return new YAMLMapper().readerFor(JsonNode.class)
+                .<JsonNode>readValues(KIT.home().resolve("recipes").resolve(name).toFile()).readAll();
     }
 }

@@ -63,14 +63,14 @@ public final class GradescopePackage {
         List<String> options = new ArrayList<>();
         if (file.isPresent()) {
             files.add("assignment.yaml", Files.readAllBytes(file.get()));
-            options.add("--assignment \"$root/source/assignment.yaml\"");
+            options.add("--assignment \"$source/assignment.yaml\"");
         }
         options.add("--lang " + assignment.language() + " --feedback " + assignment.feedback());
         assignment.problems().forEach(problem -> options.add("--problem " + quoted(problem.id())));
         for (String name : List.of("setup.sh", "run_autograder")) {
             String script = IOUtils.resourceToString("/needle/grader/pack/" + name, StandardCharsets.UTF_8);
-            files.addExecutable(name,
-                    script.replace("@OPTIONS@", String.join(" \\\n    ", options)).getBytes(StandardCharsets.UTF_8));
+            files.addExecutable(name, script.replace("@RELEASE@", Integer.toString(assignment.javaRelease()))
+                    .replace("@OPTIONS@", String.join(" \\\n    ", options)).getBytes(StandardCharsets.UTF_8));
         }
     }
 

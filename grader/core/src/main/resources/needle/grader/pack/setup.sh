@@ -4,10 +4,11 @@ set -eu
 
 source=$(cd "$(dirname "$0")" && pwd)
 
-if ! javac --release 17 -version > /dev/null 2>&1; then
+if ! javac --release @RELEASE@ -version > /dev/null 2>&1; then
     apt-get update
-    DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends openjdk-17-jdk-headless
+    DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends openjdk-@RELEASE@-jdk-headless
 fi
 
 # A kit that cannot grade should fail now, and not on the first submission.
-sh "$source/needle/bin/needle" grade "$source/needle/course/student-template" > /dev/null
+sh "$source/needle/bin/needle" grade "$source/needle/course/student-template" \
+    @OPTIONS@ > /dev/null

@@ -1,0 +1,95 @@
+package needle.grader.lms;
+
+import static needle.grader.lms.Sheet.mark;
+import static needle.grader.lms.Sheet.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import needle.grader.lms.FilledSheet.Topic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RowMatchingTest {
+    private static final String CANVAS = """
+            Student,ID,SIS User ID,SIS Login ID,Section,Lab 1 (77)
+                Points Possible,,,,,100.00
+            "Site, Admin",1,,admin,A,
+            "Right, All",512,2026001,right@example.org,A,
+            "Right, Also",90817,2026002,also,A,
+            "Number, Small",12,2026003,small,A,
+            """;
+    private static final String NUMBERED = """
+            标识符,全名,学号,院系,状态,成绩,最高分
+            参与人11,全部正确,2026001,软件2026,已提交,,100.00
+            参与人12,全部正确吗,2026002,软件2026,已提交,,100.00
+            参与人13,Всё Верно,21-0345,软件2026,已提交,,100.00
+            参与人14,Lost Zeros,4567,软件2026,已提交,,100.00
+            """;
+
+    @ParameterizedTest
+    @CsvSource({"team_1_512_90817_X.java, 512", "team_101_512_90817_X.java, 512", "a_1_512_text.html, 512",
+        "team_1_2_LATE_512_90817_X.java, 512", "rightall_512_90817_2026001_X.zip, 512", "team_1_999_90818_X.java, ",
+        "numbersmall_12_345_2026003_X.zip, 12", "others_512_90817_2026001_X.zip, ", "left_999_90817_1_X.java, "})
+    void canvasFindsTheUserAmongTheNumbers(String file, String user) {
+        List<String> expected = Stream.of("1", "512", "90817", "12").map(id -> id.equals(user) ? "70" : "").toList();
+        assertEquals(expected, read(CANVAS, null).grades(mark(file, "70")).subList(1, 5));
+    }
+
+    @Test
+    void canvasMaySplitTheNamesAndAGroupsOtherMembersAreRemembered() {
+        Sheet sheet = read("""
+                LastName,FirstName,ID,SIS User ID,SIS Login ID,Section,Lab 1 (77)
+                    Points Possible,,,,,,10.00
+                Right,All,512,s1,right,A,
+                """, null);
+        FilledSheet own = sheet.fill(List.of(mark("rightall_LATE_512_90817_NaiveSearch.java", "100")));
+        assertEquals(List.of("10.00", "10"), Sheet.grades(own));
+        assertEquals(List.of(), own.remarks());
+        assertTrue(sheet.fill(List.of(mark("team_1_512_90817_X.java", "100"))).lines(Topic.NOTED).get(0)
+                .contains("other members"));
+    }
+
+    @Test
+    void aGradeWrittenForOneCanvasAssignmentGivesNoRightToAnother() {
+        List<Mark> marks = List.of(mark("rightall_512_90817_X.java", "70"));
+        WrittenGrades written = read(CANVAS, null).fill(List.of(mark("rightall_512_90817_X.java", "60"))).written();
+        String graded = CANVAS.replace("org,A,", "org,A,60.00");
+        assertEquals("70", Sheet.grades(read(graded.replace("Lab 1", "Renamed"), null).worksheet()
+                .fill(marks, written, false)).get(2));
+        assertEquals("60.00", Sheet.grades(read(graded.replace("(77)", "(78)"), null).worksheet()
+                .fill(marks, written, false)).get(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"全部正确2026001, 0", "一班-2026002-全部正确吗, 1", "lab3_2026_２０２６００１_v2, 0", "ЛР3 21-0345, 2",
+        "Верно Все, 2", "hw_004567, 3", "12026001, -1", "2026001+2026002, -1", "2026001-全部正确吗, -1",
+        "2026002 Верно Всё, -1", "软件2026, -1", "正确全部, -1"})
+    void aNumberCountsAnywhereIfItIsUniqueAndNoNameSaysOtherwise(String folder, int row) {
+        assertEquals(IntStream.range(0, 4).mapToObj(i -> i == row ? "70" : "").toList(),
+                read(NUMBERED, null).grades(mark(folder, "70")));
+    }
+
+    @Test
+    void aGradedUploadWinsOverItsUnreadableTwinButNotOverANamesakeOrAFault() {
+        Sheet sheet = read(NUMBERED, null);
+        assertEquals("70", sheet.grades(mark("2026001", null), mark("全部正确", "70")).get(0));
+        assertEquals("70", sheet.grades(mark("2026001", "70.0"), mark("全部正确", "70")).get(0));
+        Identity owner = DownloadNames.plain("全部正确");
+        assertEquals("", sheet.grades(mark(owner.inGroup("一班"), null), mark(owner.inGroup("二班"), "70")).get(0));
+        assertEquals("", sheet.grades(new Mark("fault", owner, null, BigDecimal.TEN, false), mark(owner, "70")).get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026001, Other Name, '', 2", "x, Other Name, Right@example.org, 2", "x, Also Right, x@example.org, 3",
+        "2026002, All Right, '', 0", "also, x, right@example.org, 0", "x, All Right, namesake@example.org, 0"})
+    void aPersonOnARosterIsFoundUnlessTheirDetailsDisagree(String login, String name, String email, int row) {
+        Mark mark = Mark.ofPerson(login, name, email, BigDecimal.ONE, BigDecimal.TEN);
+        assertEquals(IntStream.range(1, 5).mapToObj(i -> i == row ? "10" : "").toList(),
+                read(CANVAS, null).grades(mark).subList(1, 5));
+    }
+}
