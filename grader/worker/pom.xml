@@ -62,7 +62,7 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>net.sf.saxon</groupId>
+          <groupId>org.xmlresolver</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
@@ -88,6 +88,19 @@
         <exclusion>
           <groupId>com.google.guava</groupId>
           <artifactId>failureaccess</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Saxon, which runs the rules' XPath, needs it, but not its HTTP client or its copies of schemas. -->
+      <groupId>org.xmlresolver</groupId>
+      <artifactId>xmlresolver</artifactId>
+      <version>5.3.3</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -23,6 +23,7 @@ import needle.grader.report.ReportFolder;
 import needle.grader.report.TextReport;
 import needle.grader.score.Grade;
 import needle.grader.score.WorkerGrader;
+import needle.grader.supervisor.Sandbox;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,11 +77,14 @@ final class GradeCommand implements Callable<Integer> {
         Assignment assignment = feedback.applyTo(assignmentOptions.load(course));
         Submission submission = read(assignment);
         Grade grade;
-        try (WorkerGrader grader = new WorkerGrader(course, assignment, isolation.sandbox(spec.commandLine().getErr()))) {
+        Sandbox sandbox = isolation.sandbox(spec.commandLine().getErr());
+        try (WorkerGrader grader = new WorkerGrader(course, assignment, sandbox)) {
             grade = grader.grade(submission);
         }
         report(grade, submission, assignment);
-        if (grade.status() != Grade.Status.GRADED) {
+        if (grade.status() == Grade.Status.UNREADABLE) {
+            throw new InputException(grade.reason());
+        } else if (grade.status() == Grade.Status.JUDGE_ERROR) {
             return ExitCode.GRADER_FAULT;
         }
         return grade.score().compareTo(minScore) < 0 ? ExitCode.FELL_SHORT : ExitCode.DONE;

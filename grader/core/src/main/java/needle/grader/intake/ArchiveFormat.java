@@ -2,31 +2,70 @@ package needle.grader.intake;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.nio.channels.Channels;
+import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
-import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.tukaani.xz.XZInputStream;
 
 /** What an archive really is. Its first bytes tell, since a renamed RAR is still a RAR. */
 enum ArchiveFormat {
-    ZIP, TAR, TAR_GZ, UNSUPPORTED, NONE;
+    TAR(".{257}ustar"),
+    ZIP("PK(\\x03\\x04|\\x05\\x06|\\x07\\x08|00PK)"),
+    TAR_GZ("\\x1f\\x8b\\x08"),
+    TAR_BZ2("BZh[1-9]1AY&SY"),
+    TAR_XZ("\\xfd7zXZ\\x00"),
+    RAR("Rar!\\x1a\\x07"),
+    SEVEN_ZIP("7z\\xbc\\xaf\\x27\\x1c"),
+    ZSTANDARD("\\x28\\xb5\\x2f\\xfd");
 
-    /** RAR, 7z, bzip2, xz and Zstandard. */
-    private static final List<String> OTHER_SIGNATURES =
-            List.of("Rar!", "7z\u00bc\u00af", "BZh", "\u00fd7zXZ", "(\u00b5/\u00fd");
+    static final int SIGNATURE_BYTES = 512;
+    /** One thread at a time holds dictionaries, so that memory does not grow with the number of workers. */
+    private static final Object DICTIONARIES = new Object();
 
-    static ArchiveFormat of(SeekableByteChannel channel) throws IOException {
-        String start = new String(Channels.newInputStream(channel).readNBytes(512), ISO_8859_1);
+    private final Pattern signature;
+
+    ArchiveFormat(String signature) {
+        this.signature = Pattern.compile(signature, Pattern.DOTALL);
+    }
+
+    static Optional<ArchiveFormat> of(byte[] firstBytes) {
+        String start = new String(firstBytes, ISO_8859_1);
+        return Stream.of(values()).filter(format -> format.signature.matcher(start).lookingAt()).findFirst();
+    }
+
+    static Optional<ArchiveFormat> of(SeekableByteChannel channel) throws IOException {
+        byte[] firstBytes = Channels.newInputStream(channel).readNBytes(SIGNATURE_BYTES);
         channel.position(0);
-        if (start.startsWith("ustar", 257)) {
-            return TAR;
+        return of(firstBytes);
+    }
+
+    /** Visits the archive's files. Its table of contents may take up this many mebibytes. */
+    void walk(SeekableByteChannel channel, int directoryMib, FileTree.Visitor visitor) throws IOException {
+        if (this == TAR_XZ || this == RAR || this == SEVEN_ZIP) {
+            synchronized (DICTIONARIES) {
+                open(channel, directoryMib).walk(visitor);
+            }
+        } else {
+            open(channel, directoryMib).walk(visitor);
         }
-        if (start.startsWith("PK")) {
-            return ZIP;
-        }
-        if (start.startsWith("\u001f\u008b")) {
-            return TAR_GZ;
-        }
-        return OTHER_SIGNATURES.stream().anyMatch(start::startsWith) ? UNSUPPORTED : NONE;
+    }
+
+    private FileTree open(SeekableByteChannel channel, int directoryMib) throws IOException {
+        InputStream in = new BufferedInputStream(Channels.newInputStream(channel));
+        return switch (this) {
+            case ZIP -> new Zip(channel, directoryMib);
+            case TAR -> new Tar(in);
+            case TAR_GZ -> new Tar(new GZIPInputStream(in, 8192));
+            case TAR_BZ2 -> new Tar(new BZip2CompressorInputStream(in, true));
+            case TAR_XZ -> new Tar(new XZInputStream(in, Limits.DECODER_KIB));
+            case RAR -> new Rar(channel, directoryMib);
+            case SEVEN_ZIP -> new SevenZip(channel, directoryMib);
+            case ZSTANDARD -> throw new ArchiveException(Obstacle.UNSUPPORTED);
+        };
     }
 }

@@ -3,165 +3,165 @@ package needle.grader.intake;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
+import java.util.Optional;
 import needle.grader.base.TextDecoder;
 import needle.judge.Translated;
-import needle.testkit.base.GraderFault;
-import needle.testkit.base.SourceFile;
+import org.apache.commons.io.function.IORunnable;
 
 /** Gathers the sources of one submission, within the limits. */
 final class Collector {
+    /** A few warnings tell as much as thousands. */
+    private static final int MAX_WARNINGS = 5;
+
     private final String name;
-    private final List<SourceFile> sources = new ArrayList<>();
+    /** From files whose names say that they are sources or archives. Past a limit, the submission is refused. */
+    private final Tally named;
+    /** From jars, documents and text files, which seldom hold the work. Past a limit, only they are left out. */
+    private final Tally incidental;
     private final List<Translated> warnings = new ArrayList<>();
     private boolean sawCompiled;
-    private int files;
-    private long sourceBytes;
-    private long unpackedBytes;
+
+    /** Where a walk is: the path of the enclosing archive with a slash, and the number of archives around. */
+    private record Place(String prefix, int depth, Tally tally) {
+        Place inside(String archive) {
+            return new Place(archive + "/", depth + 1, tally);
+        }
+    }
 
     Collector(String name) {
         this.name = name;
+        this.named = new Tally(name);
+        this.incidental = new Tally(name);
     }
 
     Submission fromTree(FileTree tree) {
         try {
-            tree.walk(entry -> take(entry, "", 0));
-        } catch (UnreadableSubmission | GraderFault e) {
+            tree.walk(entry -> take(entry, new Place("", 0, named)));
+        } catch (UnreadableSubmission e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw refusal(ArchiveException.behind(e), name);
+            throw ArchiveException.behind(e).refusal(name);
         }
         return finish();
     }
 
-    /** A lone file that is not a source may be an archive under any name. Paths start inside it. */
+    /** A lone file may be an archive under any name. Paths start inside it. */
     Submission fromFile(Entry file) {
         Role role = Role.of(file.path());
-        if (file.leadsOut() || role == Role.SOURCE || role == Role.MISNAMED) {
+        if (file.leadsOut() || role == Role.SOURCE || PastedCode.mayBeIn(file.path(), true)) {
             return fromTree(FileTree.of(List.of(file)));
         }
-        count(file);
+        named.count(file);
         sawCompiled = file.path().endsWith(".class");
-        unpack(file, file.path(), "", 1);
+        unpack(file, file.path(), new Place("", 1, named));
         return finish();
     }
 
     private Submission finish() {
-        if (!sources.isEmpty()) {
-            return new Submission(name, sources, warnings);
+        int before = named.sources().size();
+        try {
+            named.addSourcesOf(incidental);
+        } catch (UnreadableSubmission tooMuch) {
+            named.keepFirst(before);
+            warn(tooMuch.reason());
+        }
+        if (!named.sources().isEmpty()) {
+            return new Submission(name, named.sources(), warnings);
         }
         if (!warnings.isEmpty()) {
             throw new UnreadableSubmission(warnings.get(0));
         }
-        throw refusal(sawCompiled ? Obstacle.ONLY_COMPILED : Obstacle.NO_SOURCES, name);
+        throw (sawCompiled ? Obstacle.ONLY_COMPILED : Obstacle.NO_SOURCES).refusal(name);
     }
 
-    private void take(Entry entry, String prefix, int depth) throws IOException {
-        count(entry);
+    private void take(Entry entry, Place place) throws IOException {
+        place.tally().count(entry);
         List<String> parts = Role.parts(entry.path());
-        String path = prefix + String.join("/", parts);
+        String path = place.prefix() + String.join("/", parts);
         if (parts.contains("..")) {
-            throw refusal(Obstacle.CLIMBS_OUT, path);
+            throw Obstacle.CLIMBS_OUT.refusal(path);
         }
         Role role = Role.of(entry.path());
         if (role == Role.LITTER || entry.isFolder()) {
             return;
         }
-        if (entry.leadsOut() && role == Role.SOURCE) {
-            throw refusal(Obstacle.LINK_LEADS_OUT, path);
-        } else if (entry.leadsOut()) {
-            warn(Obstacle.LINK_LEADS_OUT, path);
-        } else if (role == Role.SOURCE) {
-            add(path, entry);
-        } else if (role == Role.MISNAMED) {
-            warn(Obstacle.MISNAMED, path);
-        } else if (role == Role.ARCHIVE) {
-            unpack(entry, path, path + "/", depth + 1);
-        }
         sawCompiled |= role == Role.COMPILED;
+        if (entry.leadsOut() && role == Role.SOURCE) {
+            throw Obstacle.LINK_LEADS_OUT.refusal(path);
+        } else if (entry.leadsOut()) {
+            warn(Obstacle.LINK_LEADS_OUT.message(path));
+        } else if (role == Role.ARCHIVE) {
+            unpack(entry, path, place.inside(path));
+        } else if (role == Role.SOURCE || role == Role.MISNAMED) {
+            read(entry, path, place, true);
+        } else if (!Role.isIgnored(entry.path()) && !path.endsWith(".class")) {
+            incidentally(path, () -> read(entry, path, new Place(place.prefix(), place.depth(), incidental), false));
+        }
     }
 
-    private void count(Entry entry) {
-        if (++files > Limits.FILES) {
-            throw refusal(Obstacle.TOO_MANY_FILES, name);
+    private void incidentally(String path, IORunnable reading) {
+        int before = incidental.sources().size();
+        try {
+            reading.run();
+        } catch (UnreadableSubmission refusal) {
+            incidental.keepFirst(before);
+            warn(refusal.reason());
+        } catch (IOException unreadable) {
+            // A picture or a report that cannot be opened is no loss.
+            if (PastedCode.mayBeIn(path, false)) {
+                warn(ArchiveException.behind(unreadable).message(path));
+            }
         }
-        if (entry.unpackedSize() > (long) Limits.UNPACKED_MIB * Limits.MIB - unpackedBytes) {
-            throw refusal(Obstacle.TOO_LARGE_UNPACKED, name);
-        }
-        unpackedBytes += Math.max(entry.unpackedSize(), 0);
     }
 
-    private void add(String path, Entry entry) throws IOException {
-        byte[] bytes;
-        try (InputStream in = entry.content().open()) {
-            bytes = in.readNBytes(Limits.SOURCE_MIB * Limits.MIB + 1);
+    private void read(Entry entry, String path, Place place, boolean namedAsSource) throws IOException {
+        try (InputStream in = new BufferedInputStream(entry.content().open(), ArchiveFormat.SIGNATURE_BYTES)) {
+            in.mark(ArchiveFormat.SIGNATURE_BYTES);
+            boolean archive = ArchiveFormat.of(in.readNBytes(ArchiveFormat.SIGNATURE_BYTES)).isPresent();
+            in.reset();
+            if (archive && (namedAsSource || place.depth() < Limits.ARCHIVE_DEPTH)) {
+                unpack(entry.rewound(in), path, place.inside(path));
+            } else if (namedAsSource) {
+                byte[] bytes = in.readNBytes(Limits.SOURCE_MIB * Limits.MIB + 1);
+                if (bytes.length > Limits.SOURCE_MIB * Limits.MIB) {
+                    throw Obstacle.SOURCE_TOO_LARGE.refusal(path);
+                }
+                place.tally().add(path, TextDecoder.decode(bytes), bytes.length);
+            } else if (PastedCode.mayBeIn(path, !path.contains("/"))) {
+                PastedCode.in(path, in).forEach(code -> place.tally().add(path, code, code.length()));
+            }
         }
-        sourceBytes += bytes.length;
-        if (bytes.length > Limits.SOURCE_MIB * Limits.MIB) {
-            throw refusal(Obstacle.SOURCE_TOO_LARGE, path);
-        }
-        if (sourceBytes > Limits.ALL_SOURCES_MIB * Limits.MIB) {
-            throw refusal(Obstacle.SOURCES_TOO_LARGE, name);
-        }
-        if (sources.size() == Limits.SOURCES) {
-            throw refusal(Obstacle.TOO_MANY_SOURCES, name);
-        }
-        sources.add(new SourceFile(unused(path), TextDecoder.decode(bytes)));
-    }
-
-    /** An archive may hold one path twice. */
-    private String unused(String path) {
-        List<String> taken = sources.stream().map(SourceFile::path).toList();
-        String candidate = path;
-        for (int copy = 2; taken.contains(candidate); copy++) {
-            candidate = path.substring(0, path.lastIndexOf('.')) + " (" + copy + ").java";
-        }
-        return candidate;
     }
 
     /** An archive gives all its sources or none: half of one would be graded as if the rest were never written. */
-    private void unpack(Entry archive, String path, String prefix, int depth) {
-        if (depth > Limits.ARCHIVE_DEPTH) {
-            throw refusal(Obstacle.TOO_DEEP, path);
+    private void unpack(Entry archive, String path, Place inside) {
+        if (inside.depth() > Limits.ARCHIVE_DEPTH) {
+            throw Obstacle.TOO_DEEP.refusal(path);
         }
-        int before = sources.size();
+        int namedBefore = named.sources().size();
+        int incidentalBefore = incidental.sources().size();
         try (SeekableByteChannel channel = archive.content().openSeekable()) {
-            open(channel, path).walk(entry -> take(entry, prefix, depth));
-        } catch (UnreadableSubmission | GraderFault e) {
+            Optional<ArchiveFormat> format = ArchiveFormat.of(channel);
+            if (format.isPresent()) {
+                format.get().walk(channel, Limits.DIRECTORY_MIB, entry -> take(entry, inside));
+            } else if (Role.of(path) == Role.ARCHIVE) {
+                throw new ArchiveException(Obstacle.CORRUPT);
+            }
+        } catch (UnreadableSubmission e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            sources.subList(before, sources.size()).clear();
-            warn(ArchiveException.behind(e), path);
+            named.keepFirst(namedBefore);
+            incidental.keepFirst(incidentalBefore);
+            warn(ArchiveException.behind(e).message(path));
         }
     }
 
-    private static FileTree open(SeekableByteChannel channel, String path) throws IOException {
-        return switch (ArchiveFormat.of(channel)) {
-            case ZIP -> new Zip(channel, Limits.ZIP_DIRECTORY_MIB);
-            case TAR -> new Tar(new BufferedInputStream(Channels.newInputStream(channel)));
-            case TAR_GZ -> new Tar(new GZIPInputStream(Channels.newInputStream(channel), 8192));
-            case UNSUPPORTED -> throw new ArchiveException(Obstacle.UNSUPPORTED);
-            case NONE -> {
-                if (Role.of(path) == Role.ARCHIVE) {
-                    throw new ArchiveException(Obstacle.CORRUPT);
-                }
-                yield FileTree.of(List.of());
-            }
-        };
-    }
-
-    /** What stands next to good sources costs nothing. A few warnings tell as much as thousands. */
-    private void warn(Obstacle obstacle, String path) {
-        if (warnings.size() < 5) {
-            warnings.add(obstacle.message(path));
+    private void warn(Translated warning) {
+        if (warnings.size() < MAX_WARNINGS && !warnings.contains(warning)) {
+            warnings.add(warning);
         }
-    }
-
-    private UnreadableSubmission refusal(Obstacle obstacle, String path) {
-        return new UnreadableSubmission(obstacle.message(path));
     }
 }

@@ -65,6 +65,11 @@ public record Entry(String path, long unpackedSize, boolean leadsOut, Content co
         return path.endsWith("/");
     }
 
+    /** This file after a look at its start. An archive may give an entry only once, so that stream is used again. */
+    Entry rewound(InputStream fromStart) {
+        return content instanceof OnDisk ? this : new Entry(path, unpackedSize, leadsOut, () -> fromStart);
+    }
+
     public Entry at(String newPath) {
         return new Entry(newPath, unpackedSize, leadsOut, content);
     }

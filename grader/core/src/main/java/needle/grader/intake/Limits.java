@@ -10,8 +10,17 @@ final class Limits {
     static final int ARCHIVE_DEPTH = 3;
     static final int UNPACKED_MIB = 512;
     static final int FILES = 100_000;
-    /** A zip's table of contents is held in memory, at about ten times this size. */
-    static final int ZIP_DIRECTORY_MIB = 4;
+    /** An archive's table of contents is held in memory, at about ten times this size. */
+    static final int DIRECTORY_MIB = 4;
+    /** What {@code xz -9} uses. 7-Zip and WinRAR shrink theirs to the size of the data. */
+    static final int DICTIONARY_MIB = 64;
+    /** The dictionary and the decoder's own tables. */
+    static final int DECODER_KIB = (DICTIONARY_MIB + 2) * 1024;
+    /** A larger text file or page is taken for data, and not searched for code. */
+    static final int TEXT_BYTES = 256 * 1024;
+    static final int LINK_BYTES = 4096;
+    /** For the archive of a whole class. */
+    static final int CLASS_UNPACKED_MIB = 8192;
 
     private Limits() {
     }

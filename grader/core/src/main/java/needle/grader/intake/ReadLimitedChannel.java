@@ -5,27 +5,27 @@ import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 
-/** Stops a library from reading a zip's table of contents that would not fit in memory. */
+/** Stops a library from reading an archive's table of contents that would not fit in memory. */
 final class ReadLimitedChannel implements SeekableByteChannel {
     private final SeekableByteChannel channel;
-    private long ration;
+    private long remaining;
 
-    ReadLimitedChannel(SeekableByteChannel channel, long ration) {
+    ReadLimitedChannel(SeekableByteChannel channel, long remaining) {
         this.channel = channel;
-        this.ration = ration;
+        this.remaining = remaining;
     }
 
-    void endRationing() {
-        ration = Long.MAX_VALUE;
+    void liftLimit() {
+        remaining = Long.MAX_VALUE;
     }
 
     @Override
     public int read(ByteBuffer target) throws IOException {
-        if (ration < 0) {
-            throw new ArchiveException(Obstacle.ZIP_DIRECTORY_TOO_LARGE);
+        if (remaining < 0) {
+            throw new ArchiveException(Obstacle.DIRECTORY_TOO_LARGE);
         }
         int count = channel.read(target);
-        ration -= Math.max(count, 0);
+        remaining -= Math.max(count, 0);
         return count;
     }
 

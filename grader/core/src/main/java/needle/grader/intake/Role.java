@@ -17,7 +17,7 @@ public enum Role {
 
     private static final Set<String> LITTER_NAMES = Set.of("__macosx", "node_modules", "thumbs.db", "desktop.ini");
     private static final Pattern ARCHIVE_ENDING =
-            Pattern.compile("(?i)(\\.tar)?\\.(zip|tar|gz|tgz|rar|7z|bz2|xz|zst)$");
+            Pattern.compile("(?i)(\\.tar)?\\.(zip|tar|gz|tgz|txz|tbz2?|rar|7z|bz2|xz|zst)$");
     private static final Pattern DESCRIPTOR = Pattern.compile("(module|package)-info\\b.*");
 
     public static Role of(String path) {
@@ -29,8 +29,7 @@ public enum Role {
         if (name.endsWith(".class") || name.endsWith(".jar")) {
             return COMPILED;
         }
-        String folders = "/" + String.join("/", parts.subList(0, parts.size() - 1)) + "/";
-        if (folders.contains("/target/") || folders.contains("/src/test/")) {
+        if (isIgnored(path)) {
             return OTHER;
         }
         if (name.endsWith(".java")) {
@@ -40,6 +39,13 @@ public enum Role {
             return MISNAMED;
         }
         return ARCHIVE_ENDING.matcher(name).find() ? ARCHIVE : OTHER;
+    }
+
+    /** Whether the file is among what a build made, the student's own tests or the libraries of a project. */
+    static boolean isIgnored(String path) {
+        String lower = "/" + String.join("/", parts(path.toLowerCase(Locale.ROOT)));
+        return lower.contains("/target/") || lower.contains("/src/test/")
+                || lower.endsWith(".jar") && (lower.contains("/lib/") || lower.contains("/libs/"));
     }
 
     /** {@code lab} for {@code lab.tar.gz}. */

@@ -6,11 +6,13 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import needle.testkit.base.GraderFault;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.function.IOConsumer;
 
 /** Gives random access to an archive inside an archive: in memory, or if it is large, in a self-deleting file. */
 final class Spool {
@@ -32,6 +34,31 @@ final class Spool {
             return file.position(0);
         } catch (IOException | RuntimeException e) {
             file.close();
+            throw e;
+        }
+    }
+
+    /** Stores what a library writes. More than the declared size is damage. */
+    static SeekableByteChannel of(long size, IOConsumer<OutputStream> writer) throws IOException {
+        SeekableByteChannel store = size < IN_MEMORY ? new SeekableInMemoryByteChannel((int) size) : temporaryFile();
+        try {
+            writer.accept(new OutputStream() {
+                @Override
+                public void write(int value) throws IOException {
+                    write(new byte[] {(byte) value}, 0, 1);
+                }
+
+                @Override
+                public void write(byte[] bytes, int offset, int count) throws IOException {
+                    if (store.position() + count > size) {
+                        throw new ArchiveException(Obstacle.CORRUPT);
+                    }
+                    Spool.write(ByteBuffer.wrap(bytes, offset, count), store);
+                }
+            });
+            return store.position(0);
+        } catch (IOException | RuntimeException e) {
+            store.close();
             throw e;
         }
     }

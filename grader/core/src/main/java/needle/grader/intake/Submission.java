@@ -2,6 +2,7 @@ package needle.grader.intake;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import needle.judge.Translated;
 import needle.testkit.base.SourceFile;
 
@@ -20,8 +21,9 @@ public record Submission(String name, List<SourceFile> sources, List<Translated>
         this(name, sources, List.of());
     }
 
-    /** SHA-256 of every path and text. */
+    /** SHA-256 of every path and text, and of the warnings: a file that was not read can decide a result too. */
     public String hash() {
-        return SourceFile.hashOf(sources);
+        return SourceFile.hashOf(Stream.concat(sources.stream(),
+                warnings.stream().map(warning -> new SourceFile("", warning.en()))).toList());
     }
 }

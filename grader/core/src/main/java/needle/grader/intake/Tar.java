@@ -27,13 +27,13 @@ final class Tar implements FileTree {
 
     @Override
     public void walk(Visitor visitor) throws IOException {
-        try (TarArchiveInputStream tar = new TarArchiveInputStream(new Rationed(), ISO_8859_1.name())) {
+        try (TarArchiveInputStream tar = new TarArchiveInputStream(new HeaderLimited(), ISO_8859_1.name())) {
             while (true) {
                 long start = position;
                 allowed = position + HEADER_BYTES;
                 TarArchiveEntry entry = tar.getNextEntry();
                 if (entry == null) {
-                    // The gzip checksum comes last, after the padding.
+                    // The compressor's checksum comes last, after the padding.
                     in.readNBytes(HEADER_BYTES);
                     return;
                 }
@@ -61,8 +61,8 @@ final class Tar implements FileTree {
         return FileNames.decoderFor(List.of(bytes)).apply(bytes);
     }
 
-    private final class Rationed extends ProxyInputStream {
-        Rationed() {
+    private final class HeaderLimited extends ProxyInputStream {
+        HeaderLimited() {
             super(Tar.this.in);
         }
 

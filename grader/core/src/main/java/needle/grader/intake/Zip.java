@@ -24,20 +24,19 @@ import org.apache.commons.io.input.ChecksumInputStream;
 public final class Zip implements FileTree {
     private static final Set<ZipMethod> METHODS =
             Set.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
-    private static final int LONGEST_LINK = 4096;
 
     private final ZipFile zip;
 
     public Zip(SeekableByteChannel channel, int directoryMib) throws IOException {
-        ReadLimitedChannel rationed = new ReadLimitedChannel(channel, (long) directoryMib * Limits.MIB);
-        zip = ZipFile.builder().setSeekableByteChannel(rationed).setCharset(ISO_8859_1)
+        ReadLimitedChannel limited = new ReadLimitedChannel(channel, (long) directoryMib * Limits.MIB);
+        zip = ZipFile.builder().setSeekableByteChannel(limited).setCharset(ISO_8859_1)
                 .setIgnoreLocalFileHeader(true).get();
-        rationed.endRationing();
+        limited.liftLimit();
     }
 
     /** Whether the constructor failed because the table of contents is larger than it was allowed. */
     public static boolean hasTooManyFiles(Exception error) {
-        return ArchiveException.behind(error) == Obstacle.ZIP_DIRECTORY_TOO_LARGE;
+        return ArchiveException.behind(error) == Obstacle.DIRECTORY_TOO_LARGE;
     }
 
     @Override
@@ -68,7 +67,7 @@ public final class Zip implements FileTree {
 
     private String targetOf(ZipArchiveEntry link) throws IOException {
         try (InputStream in = open(link)) {
-            return new String(in.readNBytes(LONGEST_LINK), ISO_8859_1);
+            return new String(in.readNBytes(Limits.LINK_BYTES), ISO_8859_1);
         }
     }
 

@@ -20,21 +20,21 @@ final class GithubAnnotations {
     private GithubAnnotations() {
     }
 
-    /** An error for each failed problem, a warning for unread files and each style finding, and the score. */
+    /** An error for each failed problem, a warning for notes files and each style finding, and the score. */
     static String render(Grade grade, Workspace workspace) {
         Phrases words = new Phrases(grade.language());
         if (grade.status() != Grade.Status.GRADED) {
             return command("error", Optional.empty(), words.status(grade.status()), grade.reason());
         }
         Stream<String> errors = grade.problems().stream().flatMap(problem -> error(problem, workspace, words).stream());
-        Stream<String> unread =
-                words.unread(grade).map(text -> command("warning", Optional.empty(), grade.title(), text)).stream();
+        Stream<String> notes =
+                words.notes(grade).map(text -> command("warning", Optional.empty(), grade.title(), text)).stream();
         Stream<String> style = grade.problems().stream()
                 .flatMap(problem -> problem.style().violations().stream())
                 .distinct()
                 .map(each -> command("warning", workspace.locate(new SourceLine(each.file(), each.line())),
                         each.rule(), each.message()));
-        return Stream.concat(errors.limit(PER_SEVERITY), Stream.concat(unread, style).limit(PER_SEVERITY))
+        return Stream.concat(errors.limit(PER_SEVERITY), Stream.concat(notes, style).limit(PER_SEVERITY))
                 .collect(Collectors.joining())
                 + command("notice", Optional.empty(), grade.title(),
                         words.say("pair", words.say("total"), words.points(grade.score(), grade.maxScore())));

@@ -45,7 +45,7 @@ final class GithubSummary {
         }
         List<String> blocks = new ArrayList<>();
         blocks.add(heading + Phrases.DOT + words.points(grade.score(), grade.maxScore()) + "\n\n" + table(grade, words));
-        words.unread(grade).ifPresent(text -> blocks.add(code(text)));
+        words.notes(grade).ifPresent(text -> blocks.add(code(text)));
         for (ProblemGrade problem : grade.problems()) {
             String text = new FailureText(words).of(problem);
             if (!text.isEmpty()) {

@@ -21,7 +21,7 @@ public final class HtmlReport {
     private static final int OUTPUT_LINES = 40;
     private static final int STYLE_LINES = 50;
 
-    private record Page(String title, String submission, Score score, Refusal refusal, String unread,
+    private record Page(String title, String submission, Score score, Refusal refusal, String notes,
             List<Problem> problems, String footer) {
     }
 
@@ -65,7 +65,7 @@ public final class HtmlReport {
         return new Page(Printable.line(grade.title()), Printable.line(grade.submission()),
                 graded ? new Score(words.number(grade.score()), words.number(grade.maxScore())) : null,
                 graded ? null : new Refusal(words.status(grade.status()), Printable.text(grade.reason())),
-                words.unread(grade).orElse(null),
+                words.notes(grade).orElse(null),
                 graded ? grade.problems().stream().map(this::problem).toList() : List.of(),
                 grader == null ? "Needle" : "Needle " + grader.version() + Phrases.DOT + "JDK " + grader.jdk());
     }

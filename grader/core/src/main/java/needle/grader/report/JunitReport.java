@@ -38,10 +38,8 @@ public final class JunitReport {
         Phrases words = new Phrases(grade.language());
         List<Suite> suites = new ArrayList<>();
         if (grade.status() == Grade.Status.GRADED) {
-            if (!grade.warnings().isEmpty()) {
-                suites.add(whole(new Fault(SKIPPED, "unread", words.say("unread"),
-                        String.join("\n", grade.warnings()))));
-            }
+            words.notes(grade).ifPresent(notes ->
+                    suites.add(whole(new Fault(SKIPPED, "notes", notes.lines().findFirst().orElseThrow(), notes))));
             grade.problems().forEach(problem -> suites.add(suite(problem, words)));
         } else {
             suites.add(whole(

@@ -1,6 +1,7 @@
 package needle.grader.report;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -83,10 +84,21 @@ record Phrases(Language language) {
         return say("status." + status);
     }
 
-    /** What was handed in but not read, under a heading; empty if there is nothing. */
+    /** What the reader must know beside the score: that it is provisional, and how the files were read. */
+    Optional<String> notes(Grade grade) {
+        List<String> lines = new ArrayList<>();
+        if (grade.provisional()) {
+            lines.add(say("provisional"));
+        }
+        if (!grade.warnings().isEmpty()) {
+            lines.add(say("warnings"));
+            grade.warnings().forEach(warning -> lines.add("- " + warning));
+        }
+        return lines.isEmpty() ? Optional.empty() : Optional.of(Printable.text(String.join("\n", lines)));
+    }
+
     Optional<String> unread(Grade grade) {
-        return grade.warnings().isEmpty() ? Optional.empty()
-                : Optional.of(Printable.text(say("unread") + "\n" + String.join("\n", grade.warnings())));
+        return notes(grade);
     }
 
     String refusal(Grade grade) {

@@ -24,7 +24,7 @@ public final class TextReport {
         List<String> blocks = new ArrayList<>();
         blocks.add(Printable.line(grade.title() + Phrases.DOT + grade.submission()));
         if (grade.status() == Grade.Status.GRADED) {
-            words.unread(grade).ifPresent(blocks::add);
+            words.notes(grade).ifPresent(blocks::add);
             blocks.addAll(explanations(grade, words));
             blocks.add(table(grade, words));
         } else {
@@ -62,7 +62,8 @@ public final class TextReport {
         int verdict = widest(rows, Row::verdict);
         return rows.stream()
                 .map(row -> String.join("   ", DisplayWidth.padRight(row.name(), name),
-                        DisplayWidth.padLeft(row.points(), points), DisplayWidth.padRight(row.verdict(), verdict), row.work()))
+                        DisplayWidth.padLeft(row.points(), points), DisplayWidth.padRight(row.verdict(), verdict),
+                        row.work()))
                 .map(String::stripTrailing)
                 .collect(Collectors.joining("\n"));
     }

@@ -12,10 +12,10 @@ import needle.judge.Language;
  * so a report may show everything here. Names, messages and output are still raw text from students.
  *
  * @param reason why there is no score; null when graded
- * @param warnings translated: what was handed in but not read, although it might hold sources
+ * @param warnings translated: what was not read although it might hold sources, and what was assumed of the rest
  * @param score null unless graded, so that it cannot be taken for an earned 0
- * @param grader null for an unreadable submission
- * @param sourceHash null for an unreadable submission
+ * @param grader null if no source could be read
+ * @param sourceHash null if no source could be read
  * @param provisional whether a limit on processor time had a part in the score, so that another run might differ
  */
 public record Grade(int schemaVersion, String submission, Status status, String reason, List<String> warnings,

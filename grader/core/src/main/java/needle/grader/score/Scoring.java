@@ -24,7 +24,14 @@ import needle.testkit.style.Violation;
 
 /** Scores as a function of the results, at the assignment's feedback level and in its language. */
 public record Scoring(Assignment assignment, Grade.Environment environment) {
-    public Grade grade(Submission submission, Results results) {
+    public Grade grade(Submission submission, Results ofSources) {
+        Results results = ofSources.withUnreadFiles(submission.warnings());
+        List<String> warnings = results.warnings().stream().map(this::worded).toList();
+        if (results.refusal() != null) {
+            return new Grade(Grade.SCHEMA_VERSION, submission.name(), Grade.Status.UNREADABLE,
+                    worded(results.refusal()), warnings, null, Points.tidy(assignment.maxScore()), assignment.title(),
+                    assignment.language(), assignment.feedback(), environment, submission.hash(), false, List.of());
+        }
         List<ProblemGrade> problems = assignment.tasks().stream().map(task -> gradeProblem(task, results)).toList();
         Optional<String> fault = problems.stream().flatMap(problem -> problem.tests().stream())
                 .filter(test -> test.verdict() == Verdict.JUDGE_ERROR)
@@ -33,8 +40,7 @@ public record Scoring(Assignment assignment, Grade.Environment environment) {
         BigDecimal score = problems.stream().map(ProblemGrade::score).reduce(BigDecimal.ZERO, BigDecimal::add);
         return new Grade(Grade.SCHEMA_VERSION, submission.name(),
                 fault.isPresent() ? Grade.Status.JUDGE_ERROR : Grade.Status.GRADED, fault.orElse(null),
-                submission.warnings().stream().map(this::worded).toList(),
-                fault.isPresent() ? null : Points.tidy(score),
+                warnings, fault.isPresent() ? null : Points.tidy(score),
                 Points.tidy(assignment.maxScore()), assignment.title(), assignment.language(), assignment.feedback(),
                 environment, submission.hash(),
                 results.problems().stream().anyMatch(ProblemResult::provisional), problems);

@@ -1,5 +1,6 @@
 package needle.grader.score;
 
+import java.util.List;
 import needle.grader.base.Log;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
@@ -11,12 +12,11 @@ import needle.grader.supervisor.TimeLimits;
 
 /** Grades one assignment on one warm worker. */
 public final class WorkerGrader implements Grader {
-    private final Stubs stubs;
     private final SubmissionRunner runner;
     private final Scoring scoring;
 
     public WorkerGrader(Course course, Assignment assignment, Sandbox sandbox) {
-        stubs = new Stubs(course);
+        SubmissionRunner.requireJdkFor(assignment);
         runner = new SubmissionRunner(course, sandbox, TimeLimits.DEFAULT);
         scoring = new Scoring(assignment,
                 new Grade.Environment(Kit.version(), Runtime.version().feature(), sandbox.isolation().toString()));
@@ -25,8 +25,7 @@ public final class WorkerGrader implements Grader {
     @Override
     public Grade grade(Submission submission) {
         Log.note(() -> "grading " + submission.name());
-        Grade grade = scoring.grade(submission,
-                runner.run(stubs.withoutSuperseded(submission.sources()), scoring.assignment()));
+        Grade grade = scoring.grade(submission, runner.run(submission, scoring.assignment(), List.of()));
         Log.note(() -> submission.name() + ": " + grade.status() + ", score " + grade.score());
         return grade;
     }

@@ -16,6 +16,8 @@ import needle.testkit.base.GraderFault;
 
 /** Linux namespaces: no network, no other processes, and a read-only tree of the JDK, its libraries and the kit. */
 final class Bubblewrap implements Sandbox {
+    /** Empty and in memory, and gone with the sandbox. Checkstyle reads sources only from files. */
+    static final String TEMPORARY_FOLDER = "/tmp";
     /** What the JDK itself links to. */
     private static final List<String> SYSTEM_PATHS = List.of("/lib", "/lib64", "/usr/lib", "/usr/lib64",
             "/etc/ld.so.cache", "/etc/crypto-policies", "/usr/share/crypto-policies");
@@ -63,7 +65,8 @@ final class Bubblewrap implements Sandbox {
     @Override
     public List<String> wrap(List<String> command, List<Path> readable) {
         List<String> words = new ArrayList<>(List.of(program.toString(), "--unshare-all", "--die-with-parent",
-                "--new-session", "--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev"));
+                "--new-session", "--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev",
+                "--tmpfs", TEMPORARY_FOLDER));
         Stream.of(SYSTEM_PATHS.stream(), jdkSettings(), jdkFiles(),
                         readable.stream().map(Path::toString))
                 .flatMap(paths -> paths)

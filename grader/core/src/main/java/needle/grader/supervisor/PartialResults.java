@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import needle.grader.protocol.Event.Cause;
 import needle.grader.protocol.Request;
 import needle.judge.Failure;
 import needle.judge.Texts;
+import needle.judge.Translated;
 import needle.judge.Verdict;
 import needle.testkit.base.SourceFile;
 import needle.testkit.run.PlannedTest;
@@ -24,11 +26,14 @@ final class PartialResults {
 
     /** A worker that is killed from outside costs nothing, this many times. */
     private static final int MAX_VANISHED = 2;
+    /** Each full heap costs a new worker. After this many, a problem gets no second one. */
+    private static final int MAX_EXHAUSTED = 4;
 
     private final List<PlannedTest> plan;
     private final Map<String, ProblemResult> earlier = new HashMap<>();
     private final Map<PlannedTest, TestOutcome> outcomes = new HashMap<>();
     private final Map<String, Event.Built> built = new HashMap<>();
+    private final Map<String, Event.Read> read = new HashMap<>();
     private final Set<String> unchanged = new HashSet<>();
     private final Set<String> rejected = new HashSet<>();
     private final Set<String> provisional = new HashSet<>();
@@ -40,6 +45,7 @@ final class PartialResults {
     private boolean retriedFault;
     private boolean retriedTimeout;
     private int vanished;
+    private int exhausted;
     private Event latest;
 
     /** The earlier results are used again for problems whose sources have not changed. */
@@ -52,13 +58,13 @@ final class PartialResults {
         return unsettled().isEmpty();
     }
 
-    Request.Job remainingJob(List<SourceFile> sources, RunSettings settings) {
+    Request.Job remainingJob(List<SourceFile> sources, RunSettings settings, int javaRelease) {
         latest = null;
         List<PlannedTest> left = unsettled();
         asked = left.stream().filter(test -> !compileApart || test.problem().equals(left.get(0).problem())).toList();
         return new Request.Job(sources, Set.copyOf(uncompilable), Set.copyOf(unstylable), asked,
                 earlier.values().stream().map(ProblemResult::sourceHash).collect(Collectors.toUnmodifiableSet()),
-                settings);
+                settings, javaRelease);
     }
 
     void note(Event event) {
@@ -66,6 +72,8 @@ final class PartialResults {
             return;
         } else if (event instanceof Event.Tested tested) {
             outcomes.putIfAbsent(tested.test(), tested.outcome());
+        } else if (event instanceof Event.Read reading) {
+            read.put(reading.problem(), reading);
         } else if (event instanceof Event.Built build) {
             built.put(build.problem(), build);
         } else if (event instanceof Event.Unchanged same) {
@@ -85,7 +93,13 @@ final class PartialResults {
     }
 
     Results results() {
-        return new Results(plan.stream().map(PlannedTest::problem).distinct().map(this::resultOf).toList());
+        List<String> ids = plan.stream().map(PlannedTest::problem).distinct().toList();
+        List<Event.Read> readings = ids.stream().map(read::get).filter(Objects::nonNull).toList();
+        List<Translated> ambiguities = readings.stream().map(Event.Read::ambiguity).filter(Objects::nonNull).toList();
+        return new Results(ids.stream().map(this::resultOf).toList(),
+                readings.stream().flatMap(reading -> reading.assumptions().stream()).distinct().toList(),
+                ambiguities.isEmpty() ? null : Translated.of(language -> ambiguities.stream().distinct()
+                        .map(each -> each.in(language)).collect(Collectors.joining("\n"))));
     }
 
     private ProblemResult resultOf(String id) {
@@ -93,7 +107,8 @@ final class PartialResults {
             return earlier.get(id);
         }
         Event.Built build = built.getOrDefault(id, new Event.Built(id, null, List.of()));
-        return new ProblemResult(id, build.sourceHash(), rejected.contains(id), provisional.contains(id),
+        return new ProblemResult(id, build.sourceHash(), !read.containsKey(id) || read.get(id).attempted(),
+                rejected.contains(id), provisional.contains(id),
                 plan.stream().filter(test -> test.problem().equals(id))
                         .map(test -> new ProblemResult.TestResult(test, outcomes.get(test))).toList(),
                 build.violations());
@@ -188,6 +203,9 @@ final class PartialResults {
     private void skipRestOfGroup(PlannedTest failed, Verdict verdict) {
         settle(test -> test.problem().equals(failed.problem()) && test.group().equals(failed.group()),
                 failure(verdict, "skipped"));
+        if (verdict == Verdict.MEMORY_LIMIT && ++exhausted > MAX_EXHAUSTED) {
+            settle(test -> test.problem().equals(failed.problem()), failure(verdict, "kept-filling-heap"));
+        }
     }
 
     private void settle(Predicate<PlannedTest> which, TestOutcome outcome) {

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import needle.grader.base.InputException;
 import needle.grader.base.Log;
 import needle.grader.base.TextDecoder;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
 import needle.grader.course.Problem;
+import needle.grader.intake.Submission;
 import needle.grader.protocol.Event;
 import needle.grader.protocol.Event.Cause;
 import needle.grader.protocol.Request;
@@ -40,7 +42,7 @@ public final class SubmissionRunner implements AutoCloseable {
         try {
             this.setup = new Request.Setup(kit.suiteClasses().toString(), kit.referenceClasses().toString(),
                     course.problems().stream().map(Problem::spec).toList(), course.givenSources(),
-                    TextDecoder.decode(Files.readAllBytes(kit.styleRules())));
+                    TextDecoder.decode(Files.readAllBytes(kit.styleRules())), kit.template().toString());
         } catch (IOException e) {
             throw new GraderFault("The style rules cannot be read from " + kit.styleRules() + ".", e);
         }
@@ -60,7 +62,26 @@ public final class SubmissionRunner implements AutoCloseable {
         }));
     }
 
-    /** Runs a submission on the assignment's problems. */
+    /** Throws an {@link InputException} if this JDK cannot compile the Java that the assignment has chosen. */
+    public static void requireJdkFor(Assignment assignment) {
+        int jdk = Runtime.version().feature();
+        if (assignment.javaRelease() > jdk) {
+            throw new InputException("The assignment asks for Java " + assignment.javaRelease()
+                    + ", but Needle is running on JDK " + jdk + " in " + System.getProperty("java.home")
+                    + ". Point JAVA_HOME at JDK " + assignment.javaRelease() + " or later.");
+        }
+    }
+
+    /**
+     * Runs a submission, and keeps with the results what intake could not read.
+     *
+     * @param earlier results under the same course and assignment; each stands if its problem's sources are unchanged
+     */
+    public Results run(Submission submission, Assignment assignment, List<ProblemResult> earlier) {
+        return run(submission.sources(), assignment, 1, earlier).withUnreadFiles(submission.warnings());
+    }
+
+    /** Runs sources on the assignment's problems. */
     public Results run(List<SourceFile> sources, Assignment assignment) {
         return run(sources, assignment, 1, List.of());
     }
@@ -72,13 +93,14 @@ public final class SubmissionRunner implements AutoCloseable {
      * @param earlier results under the same course and assignment; each stands if its problem's sources are unchanged
      */
     public Results run(List<SourceFile> sources, Assignment assignment, int budgetFactor, List<ProblemResult> earlier) {
+        requireJdkFor(assignment);
         PartialResults results = new PartialResults(
                 assignment.problems().stream().flatMap(problem -> plan(problem).tests().stream()).toList(), earlier);
         RunSettings settings = new RunSettings(assignment.language(), assignment.seed(), budgetFactor);
         WorkerHealth health = new WorkerHealth(limits);
         while (!results.isComplete()) {
             twice(this::awaitReady);
-            Request.Job job = results.remainingJob(sources, settings);
+            Request.Job job = results.remainingJob(sources, settings, assignment.javaRelease());
             Log.note(() -> worker + " takes " + sources.size() + " files and " + job.tests().size() + " tests");
             worker.send(job);
             follow(results, health).ifPresent(lost -> {
@@ -123,6 +145,10 @@ public final class SubmissionRunner implements AutoCloseable {
             Log.note(() -> worker + " " + tested.test().id() + ": " + tested.outcome().verdict());
         } else if (event instanceof Event.Rejected rejected) {
             Log.note(() -> worker + " " + rejected.problem() + ": " + rejected.outcome().verdict());
+        } else if (event instanceof Event.Read read) {
+            read.assumptions().forEach(each -> Log.note(() -> worker + " " + read.problem() + ": " + each.en()));
+        } else if (event instanceof Event.Unchanged same) {
+            Log.note(() -> worker + " " + same.problem() + ": unchanged");
         } else if (event instanceof Event.Styling styling) {
             Log.note(() -> worker + " checks the style of " + styling.path());
         }

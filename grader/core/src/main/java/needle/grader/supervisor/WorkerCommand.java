@@ -34,6 +34,8 @@ final class WorkerCommand {
         Path jars = Kit.workerJars();
         List<String> command = new ArrayList<>(List.of(java()));
         command.addAll(JVM_OPTIONS);
+        command.add("-Djava.io.tmpdir="
+                + (sandbox instanceof Bubblewrap ? Bubblewrap.TEMPORARY_FOLDER : System.getProperty("java.io.tmpdir")));
         // ./needle leaves an archive of ready-parsed classes here, having named a file in which to list them.
         if (Files.exists(jars.resolve(CLASS_ARCHIVE))) {
             command.add("-XX:SharedArchiveFile=" + jars.resolve(CLASS_ARCHIVE));
@@ -41,7 +43,7 @@ final class WorkerCommand {
         Optional.ofNullable(System.getProperty("needle.classList"))
                 .ifPresent(list -> command.add("-XX:DumpLoadedClassList=" + list));
         command.addAll(List.of("-cp", jars + File.separator + "*", MAIN_CLASS));
-        List<Path> readable = List.of(jars, kit.suiteClasses(), kit.referenceClasses());
+        List<Path> readable = List.of(jars, kit.suiteClasses(), kit.referenceClasses(), kit.template());
         return withEmptyEnvironment(sandbox.wrap(command, readable));
     }
 

@@ -15,6 +15,8 @@ final class WorkerHealth {
     private static final long MAX_RETAINED_BYTES = 96L << 20;
     /** Code that waits for ever uses no processor time. This many reports take at least ten minutes. */
     private static final int MAX_IDLE_REPORTS = 2400;
+    /** A JVM whose heap is nearly full can collect for minutes before it gives up. */
+    private static final int MAX_FUTILE_COLLECTIONS = 10;
 
     private final TimeLimits limits;
     private long usedMillis;
@@ -44,7 +46,9 @@ final class WorkerHealth {
 
     private Optional<Event.Lost> review(Event.TimeUsed time) {
         usedMillis += time.addedMillis();
-        if (time.activityMillis() > limits.activity().toMillis()) {
+        if (time.futileCollections() > MAX_FUTILE_COLLECTIONS) {
+            return lost(Cause.OUT_OF_MEMORY, time.futileCollections() + " collections left the heap nearly full");
+        } else if (time.activityMillis() > limits.activity().toMillis()) {
             return lost(Cause.TIMED_OUT, "one call or file took " + time.activityMillis() + " ms of processor time");
         } else if (usedMillis > limits.submission().toMillis()) {
             return lost(Cause.SUBMISSION_TIMED_OUT, "the submission took " + usedMillis + " ms of processor time");

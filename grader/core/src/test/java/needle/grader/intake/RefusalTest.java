@@ -160,7 +160,7 @@ class RefusalTest {
         for (int i = 0; i < 80; i++) {
             longNames.and(i + "x".repeat(60_000), "");
         }
-        assertRefused(Obstacle.ZIP_DIRECTORY_TOO_LARGE, "a", longNames.zip());
+        assertRefused(Obstacle.DIRECTORY_TOO_LARGE, "a", longNames.zip());
 
         TarArchiveEntry wordy = new TarArchiveEntry("Kmp.java");
         wordy.addPaxHeader("comment", "x".repeat(100_000));

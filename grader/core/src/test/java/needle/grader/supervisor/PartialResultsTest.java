@@ -28,17 +28,17 @@ class PartialResultsTest {
     @CsvSource({"OUT_OF_MEMORY, MEMORY_LIMIT", "CRASHED, RUNTIME_ERROR"})
     void aTestThatLosesTheWorkerCostsItsGroupAndTheRestGoOn(Cause cause, Verdict verdict) {
         lose(new Event.Testing(FIRST), cause);
-        assertEquals(List.of(OTHER_GROUP), progress.remainingJob(List.of(), null).tests());
+        assertEquals(List.of(OTHER_GROUP), progress.remainingJob(List.of(), null, 17).tests());
         assertEquals(verdict, progress.results().outcomes().get(FIRST).verdict());
     }
 
     @Test
     void aFileThatHangsCheckstyleIsLeftOutNextTime() {
         lose(new Event.Styling("Slow.java"), Cause.TIMED_OUT);
-        assertEquals(Set.of(), progress.remainingJob(List.of(), null).unstylable());
+        assertEquals(Set.of(), progress.remainingJob(List.of(), null, 17).unstylable());
         lose(new Event.Styling("Slow.java"), Cause.TIMED_OUT);
-        assertEquals(Set.of("Slow.java"), progress.remainingJob(List.of(), null).unstylable());
-        assertEquals(3, progress.remainingJob(List.of(), null).tests().size());
+        assertEquals(Set.of("Slow.java"), progress.remainingJob(List.of(), null, 17).unstylable());
+        assertEquals(3, progress.remainingJob(List.of(), null, 17).tests().size());
     }
 
     @Test
@@ -48,9 +48,9 @@ class PartialResultsTest {
         for (String path : List.of("Innocent.java", "Deep.java")) {
             two.note(new Event.Compiling(path));
             two.note(new Event.Lost(Cause.CRASHED, "detail"));
-            assertEquals(List.of(FIRST), two.remainingJob(List.of(), null).tests());
+            assertEquals(List.of(FIRST), two.remainingJob(List.of(), null, 17).tests());
         }
-        assertEquals(Set.of("Deep.java"), two.remainingJob(List.of(), null).uncompilable());
+        assertEquals(Set.of("Deep.java"), two.remainingJob(List.of(), null, 17).uncompilable());
     }
 
     @Test
@@ -65,14 +65,14 @@ class PartialResultsTest {
     @Test
     void aFaultIsNeverChargedToTheFileAtHand() {
         lose(new Event.Compiling("Innocent.java"), Cause.FAULT);
-        assertEquals(3, progress.remainingJob(List.of(), null).tests().size());
+        assertEquals(3, progress.remainingJob(List.of(), null, 17).tests().size());
         lose(new Event.Compiling("Innocent.java"), Cause.FAULT);
         assertAll(Verdict.JUDGE_ERROR);
     }
 
     @Test
     void aResultThatNeverArrivesIsNoPass() {
-        progress.remainingJob(List.of(), null);
+        progress.remainingJob(List.of(), null, 17);
         assertTrue(progress.lacksAskedTest());
         assertFalse(progress.isComplete());
     }
@@ -80,10 +80,10 @@ class PartialResultsTest {
     @Test
     void aTimeoutIsRetriedOnceAndItsResultIsProvisional() {
         lose(new Event.Testing(FIRST), Cause.TIMED_OUT);
-        assertEquals(3, progress.remainingJob(List.of(), null).tests().size());
+        assertEquals(3, progress.remainingJob(List.of(), null, 17).tests().size());
         lose(new Event.Testing(FIRST), Cause.TIMED_OUT);
 
-        assertEquals(List.of(OTHER_GROUP), progress.remainingJob(List.of(), null).tests());
+        assertEquals(List.of(OTHER_GROUP), progress.remainingJob(List.of(), null, 17).tests());
         assertEquals(Verdict.TIME_LIMIT, progress.results().outcomes().get(FIRST).verdict());
         assertTrue(progress.results().problem("problem").provisional());
     }

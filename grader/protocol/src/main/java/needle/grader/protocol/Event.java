@@ -2,6 +2,7 @@ package needle.grader.protocol;
 
 import java.io.Serializable;
 import java.util.List;
+import needle.judge.Translated;
 import needle.testkit.guard.ForbiddenCall;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.TestOutcome;
@@ -43,6 +44,16 @@ public sealed interface Event extends Serializable {
     record Testing(PlannedTest test) implements Activity {
     }
 
+    /**
+     * How the sources were read for one problem.
+     *
+     * @param attempted false if its class is absent or still a stub
+     * @param ambiguity why there are several readings; null if there is one
+     */
+    record Read(String problem, boolean attempted, List<Translated> assumptions, Translated ambiguity)
+            implements Event {
+    }
+
     /** A problem's class has compiled. The hash is of the problem's id and all the files that the class needs. */
     record Built(String problem, String sourceHash, List<Violation> violations) implements Event {
     }
@@ -64,12 +75,13 @@ public sealed interface Event extends Serializable {
     }
 
     /**
-     * Sent a few times a second during a job. Both figures are processor time.
+     * Sent a few times a second during a job. Both times are processor time, without the garbage collector's.
      *
      * @param activityMillis spent on the current file, or on the current call of student code
      * @param addedMillis spent since the last report
+     * @param futileCollections how many full collections in a row have left the heap nearly full
      */
-    record TimeUsed(long activityMillis, long addedMillis) implements Event {
+    record TimeUsed(long activityMillis, long addedMillis, long futileCollections) implements Event {
     }
 
     /** The job is done. */

@@ -17,9 +17,10 @@ public sealed interface Request extends Serializable {
      * @param referenceClasses the folder of the compiled reference
      * @param givenSources paths under the source root of the types that students use but do not write
      * @param styleRules Checkstyle's XML
+     * @param template the folder of the students' project, which holds the files that those rules name
      */
     record Setup(String suiteClasses, String referenceClasses, List<ProblemSpec> problems, List<String> givenSources,
-            String styleRules) implements Request {
+            String styleRules, String template) implements Request {
     }
 
     /** Asks which tests a problem has. */
@@ -36,6 +37,6 @@ public sealed interface Request extends Serializable {
      * @param knownHashes a problem whose sources have one of these hashes is not run
      */
     record Job(List<SourceFile> sources, Set<String> uncompilable, Set<String> unstylable, List<PlannedTest> tests,
-            Set<String> knownHashes, RunSettings settings) implements Request {
+            Set<String> knownHashes, RunSettings settings, int javaRelease) implements Request {
     }
 }

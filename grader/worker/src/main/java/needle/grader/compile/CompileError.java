@@ -27,7 +27,7 @@ record CompileError(SourceLine place, Translated message, Optional<Hint> hint) {
 
     static CompileError of(SourceFile file, Diagnostic<?> diagnostic) {
         int line = (int) Math.max(1, diagnostic.getLineNumber());
-        String quote = file.text().lines().skip(line - 1).findFirst().orElse("").strip();
+        String quote = quote(file, line);
         Optional<Hint> hint = EXPLAINED_CODES.stream()
                 .filter(code -> diagnostic.getCode().startsWith("compiler.err." + code))
                 .findFirst()
@@ -35,10 +35,22 @@ record CompileError(SourceLine place, Translated message, Optional<Hint> hint) {
         Translated message = Translated.of(language -> {
             // javac speaks Chinese, but not Russian.
             String said = diagnostic.getMessage(language == Language.ZH ? Locale.SIMPLIFIED_CHINESE : Locale.ROOT);
-            return StringUtils.abbreviate(said.replace("\r", ""), MAX_MESSAGE)
-                    + (quote.isEmpty() ? "" : "\n    " + StringUtils.abbreviate(quote, MAX_QUOTE));
+            return StringUtils.abbreviate(said.replace("\r", ""), MAX_MESSAGE) + quote;
         });
         return new CompileError(new SourceLine(file.path(), line), message, hint);
+    }
+
+    /** An error that has a plainer cause than javac's words tell. The hint of the same name says how to mend it. */
+    static CompileError withCause(SourceFile file, int line, String cause, Object... arguments) {
+        Translated said = TEXTS.translated("cause." + cause, arguments);
+        String quote = quote(file, line);
+        return new CompileError(new SourceLine(file.path(), line), Translated.of(language -> said.in(language) + quote),
+                Optional.of(new Hint(cause, TEXTS.translated("fix." + cause))));
+    }
+
+    private static String quote(SourceFile file, int line) {
+        String text = file.text().lines().skip(line - 1).findFirst().orElse("").strip();
+        return text.isEmpty() ? "" : "\n    " + StringUtils.abbreviate(text, MAX_QUOTE);
     }
 
     static CompileError ofFile(String path, String key, Object... arguments) {

@@ -1,16 +1,19 @@
 package needle.grader.compile;
 
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
-import com.sun.source.util.TaskEvent;
-import com.sun.source.util.TaskListener;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -20,17 +23,24 @@ import needle.testkit.base.GraderFault;
 import needle.testkit.base.SourceFile;
 import needle.testkit.guard.ClassFile;
 
-/** The JDK's compiler, for Java 17, with no annotation processing and nothing but the given types to link to. */
+/** The JDK's compiler, with no annotation processing and nothing but the given types to link to. */
 final class Javac {
-    private static final int RELEASE = 17;
+    /** Enough to get past a file's imports. */
+    private static final int MAX_ERRORS_PER_FILE = 100;
+    /** Every file's errors are needed, however many an earlier file has. */
+    private static final List<String> OPTIONS = List.of("-proc:none", "-Xmaxerrs", "" + Integer.MAX_VALUE);
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final JdkFiles jdk = new JdkFiles(compiler);
     private final List<ClassFile> given;
     private final Consumer<String> onFile;
 
-    /** Either the classes, or the errors. */
-    record Result(List<ClassFile> classes, List<CompileError> errors) {
+    /** A file's tree, and its syntax errors. */
+    record Parsed(SourceFile file, CompilationUnitTree unit, SourcePositions positions, List<Diagnostic<?>> errors) {
+    }
+
+    /** Either the classes, or the errors by path, in the order found. */
+    record Result(List<ClassFile> classes, Map<String, List<Diagnostic<?>>> errors) {
     }
 
     Javac(List<ClassFile> given, Consumer<String> onFile) {
@@ -38,39 +48,33 @@ final class Javac {
         this.onFile = onFile;
     }
 
-    List<Outline> outline(List<SourceFile> files) {
+    void parse(List<SourceFile> files, int release, Consumer<Parsed> reader) {
         if (files.isEmpty()) {
-            return List.of();
+            return;
         }
-        List<CompileError> errors = new ArrayList<>();
-        List<Outline> outlines = new ArrayList<>();
-        // Every file's syntax errors are needed, however many an earlier file has.
-        List<String> options = List.of("-proc:none", "-source", "" + RELEASE, "-Xmaxerrs", "" + Integer.MAX_VALUE);
+        Map<String, List<Diagnostic<?>>> errors = new HashMap<>();
+        JavacTask task = task(files, new MemoryFiles(jdk, given), List.of("-source", "" + release), errors);
+        int next = 0;
         try {
-            for (CompilationUnitTree unit : task(files, new MemoryFiles(jdk, given), options, errors).parse()) {
-                SourceFile file = files.get(outlines.size());
+            for (CompilationUnitTree unit : task.parse()) {
+                SourceFile file = files.get(next++);
                 onFile.accept(file.path());
-                outlines.add(Nesting.isTooDeep(unit) ? Outline.tooComplex(file) : Outline.of(file, unit,
-                        errors.stream().filter(error -> error.place().file().equals(file.path())).toList()));
+                reader.accept(new Parsed(file, unit, Trees.instance(task).getSourcePositions(),
+                        errors.getOrDefault(file.path(), List.of())));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return outlines;
     }
 
-    Result compile(List<SourceFile> files) {
-        if (files.isEmpty()) {
-            return new Result(List.of(), List.of());
-        }
+    Result compile(List<SourceFile> files, int release) {
         // Concatenation through StringBuilder is metered like any other call, and is quicker to link.
-        List<String> options = new ArrayList<>(
-                List.of("-proc:none", "-g", "-parameters", "-Xlint:none", "-XDstringConcat=inline"));
-        // On JDK 17 itself the flag changes nothing, but makes javac index the JDK anew each time.
-        if (Runtime.version().feature() != RELEASE) {
-            options.addAll(List.of("--release", "" + RELEASE));
+        List<String> options = new ArrayList<>(List.of("-g", "-parameters", "-Xlint:none", "-XDstringConcat=inline"));
+        // For the JDK's own release the flag changes nothing, but makes javac index the JDK anew each time.
+        if (Runtime.version().feature() != release) {
+            options.addAll(List.of("--release", "" + release));
         }
-        List<CompileError> errors = new ArrayList<>();
+        Map<String, List<Diagnostic<?>>> errors = new LinkedHashMap<>();
         MemoryFiles output = new MemoryFiles(jdk, given);
         if (!task(files, output, options, errors).call() && errors.isEmpty()) {
             throw new IllegalStateException("javac gave up without naming an error");
@@ -79,9 +83,10 @@ final class Javac {
     }
 
     private JavacTask task(List<SourceFile> files, MemoryFiles manager, List<String> options,
-            List<CompileError> errors) {
+            Map<String, List<Diagnostic<?>>> errors) {
         JavacTask task = (JavacTask) compiler.getTask(Writer.nullWriter(), manager, found -> collect(found, errors),
-                options, null, files.stream().map(Source::new).toList());
+                Stream.concat(OPTIONS.stream(), options.stream()).toList(), null,
+                files.stream().map(Source::new).toList());
         task.addTaskListener(new TaskListener() {
             @Override
             public void started(TaskEvent event) {
@@ -93,19 +98,16 @@ final class Javac {
         return task;
     }
 
-    private void collect(Diagnostic<? extends JavaFileObject> found, List<CompileError> errors) {
+    private void collect(Diagnostic<? extends JavaFileObject> found, Map<String, List<Diagnostic<?>>> errors) {
         if (found.getKind() != Diagnostic.Kind.ERROR) {
             return;
         }
         if (!(found.getSource() instanceof Source source)) {
             throw new GraderFault("javac failed: " + found.getMessage(Locale.ROOT));
         }
-        int count = errors.size();
-        boolean enough = count >= CompileError.MAX_SHOWN
-                && errors.subList(count - CompileError.MAX_SHOWN, count).stream()
-                        .allMatch(error -> error.place().file().equals(source.file().path()));
-        if (!enough) {
-            errors.add(CompileError.of(source.file(), found));
+        List<Diagnostic<?>> ofFile = errors.computeIfAbsent(source.file().path(), path -> new ArrayList<>());
+        if (ofFile.size() < MAX_ERRORS_PER_FILE) {
+            ofFile.add(found);
         }
     }
 }

@@ -1,82 +1,132 @@
 package needle.grader.compile;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.util.TreeScanner;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
+import needle.testkit.base.Names;
 import needle.testkit.base.SourceFile;
 import org.apache.commons.lang3.StringUtils;
 
-/**
- * What a file declares and what it names, as the parser sees it.
- *
- * @param types simple names of its top-level types
- * @param errors its syntax errors
- */
-record Outline(SourceFile file, String packageName, Set<String> types, Set<String> mentions,
-        List<CompileError> errors) {
+/** What a file declares and what it names, as the parser sees it. */
+final class Outline {
+    private final SourceFile file;
+    private final int tokens;
+    private final Syntax syntax;
+    private final List<CompileError> errors;
+    private final Map<String, Type> topLevel = new LinkedHashMap<>();
+    private String tokenText;
 
-    static Outline of(SourceFile file, CompilationUnitTree unit, List<CompileError> errors) {
-        Set<String> types = new TreeSet<>();
-        unit.getTypeDecls().stream().filter(ClassTree.class::isInstance)
-                .forEach(type -> types.add(((ClassTree) type).getSimpleName().toString()));
-        if (!errors.isEmpty()) {
-            types.add(typeNamedBy(file));
+    /**
+     * A class, or the like.
+     *
+     * @param name its binary name without the package, such as {@code Main$Kmp}
+     * @param stub whether none of its methods does more than throw
+     */
+    record Type(String name, String simpleName, boolean isPublic, boolean stub) {
+        boolean isNested() {
+            return !name.equals(simpleName);
         }
-        String packageName = unit.getPackageName() == null ? "" : unit.getPackageName().toString();
-        return new Outline(file, packageName, types, namesIn(unit), errors);
     }
 
-    /** One outline whether the file is over the limit on nesting or brought the parser down before it was measured. */
-    static Outline tooComplex(SourceFile file) {
-        CompileError error = CompileError.ofFile(file.path(), "too-complex", Nesting.MAX_DEPTH);
-        return new Outline(file, "", Set.of(typeNamedBy(file)), Set.of(), List.of(error));
+    /** An import, such as {@code java.util.List} or {@code java.util.*}. */
+    record Import(String name, Span span, boolean unused) {
+    }
+
+    /** What stands before the name of a type, and so may be a package. */
+    record Qualifier(String name, String type, Span span) {
+    }
+
+    /**
+     * What is kept of a syntax tree.
+     *
+     * @param packageLine empty, at the start, if there is none
+     * @param ideHints nullness annotations and their imports
+     */
+    record Syntax(String packageName, Span packageLine, List<Type> types, Set<String> mentions, List<Import> imports,
+            List<Qualifier> qualifiers, List<Span> ideHints) {
+    }
+
+    /** The file has plain spaces. A broken one may not get as far as its class, so its name stands in for that. */
+    Outline(SourceFile file, int tokens, Syntax syntax, List<CompileError> errors) {
+        this.file = file;
+        this.tokens = tokens;
+        this.syntax = syntax;
+        this.errors = errors;
+        syntax.types().stream().filter(type -> !type.isNested())
+                .forEach(type -> topLevel.putIfAbsent(type.name(), type));
+        String named = typeNamedBy(file.path());
+        if (isBroken() && !named.isEmpty()) {
+            topLevel.putIfAbsent(named, new Type(named, named, true, false));
+        }
+    }
+
+    /** A file that the parser was not given, or could not get through. */
+    static Outline unparsed(SourceFile file, String key, int limit) {
+        return new Outline(file, 0, new Syntax("", new Span(0, 0), List.of(), Set.of(), List.of(), List.of(),
+                List.of()), List.of(CompileError.ofFile(file.path(), key, limit)));
+    }
+
+    /** {@code Kmp (2).java} means Kmp. */
+    static String typeNamedBy(String path) {
+        return StringUtils.substringAfterLast("/" + path, '/').split("[^\\p{L}\\p{N}_]", 2)[0];
+    }
+
+    SourceFile file() {
+        return file;
     }
 
     String path() {
         return file.path();
     }
 
-    String qualify(String type) {
-        return packageName.isEmpty() ? type : packageName + "." + type;
+    /** With a slash at each end. */
+    String folder() {
+        return "/" + path().substring(0, path().lastIndexOf('/') + 1);
     }
 
-    boolean declares(String className) {
-        return types.stream().anyMatch(type -> qualify(type).equals(className));
+    int tokens() {
+        return tokens;
     }
 
-    /** Whether this file may use the other. It can err towards yes, which only compiles one file more. */
-    boolean mayUse(Outline other) {
-        boolean reachable = packageName.equals(other.packageName) || !other.errors.isEmpty()
-                || mentions.contains(other.packageName.substring(other.packageName.lastIndexOf('.') + 1));
-        return reachable && other.types.stream().anyMatch(type -> mentions.contains(type) && !types.contains(type));
+    Syntax syntax() {
+        return syntax;
     }
 
-    /** A broken file may not get as far as its class, so its name stands in: {@code Kmp (2).java} means Kmp. */
-    private static String typeNamedBy(SourceFile file) {
-        return StringUtils.substringAfterLast("/" + file.path(), '/').split("[^\\p{L}\\p{N}_]", 2)[0];
+    String packageName() {
+        return syntax.packageName();
     }
 
-    private static Set<String> namesIn(CompilationUnitTree unit) {
-        Set<String> names = new HashSet<>();
-        new TreeScanner<Void, Void>() {
-            @Override
-            public Void visitIdentifier(IdentifierTree tree, Void unused) {
-                names.add(tree.getName().toString());
-                return null;
-            }
+    /** The code without its comments and its layout, by which two copies are told to be the same. */
+    String tokenText() {
+        if (tokenText == null) {
+            tokenText = Code.tokensOf(file.text());
+        }
+        return tokenText;
+    }
 
-            @Override
-            public Void visitMemberSelect(MemberSelectTree tree, Void unused) {
-                names.add(tree.getIdentifier().toString());
-                return super.visitMemberSelect(tree, unused);
-            }
-        }.scan(unit, null);
-        return names;
+    /** Its syntax errors. */
+    List<CompileError> errors() {
+        return errors;
+    }
+
+    boolean isBroken() {
+        return !errors.isEmpty();
+    }
+
+    /** Top-level types, by name. */
+    Map<String, Type> topLevel() {
+        return topLevel;
+    }
+
+    /** Top-level types first, then nested ones. */
+    Stream<Type> types() {
+        return Stream.concat(topLevel.values().stream(), syntax.types().stream().filter(Type::isNested));
+    }
+
+    /** Whether it may import from that package. This can err towards yes, which only compiles one file more. */
+    boolean namesPackage(String packageName) {
+        return syntax.mentions().contains(Names.simple(packageName));
     }
 }

@@ -1,19 +1,21 @@
 package needle.grader.compile;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import needle.testkit.base.Names;
 import needle.testkit.base.SourceFile;
 import needle.testkit.guard.ClassFile;
 
-/** Compiles what the problems need, dropping files with errors until the rest compile. */
+/** Finds each problem's class in a submission and compiles it, so that a broken file costs only its users. */
 public final class SubmissionCompiler {
-    /** A class in one of these would be taken for the JDK's or for the guard's own. */
-    private static final List<String> RESERVED_PACKAGES = List.of("java.", "needle.grader.", "needle.testkit.");
+    private static final int OLDEST_RELEASE = 17;
 
     private final Javac javac;
     private final List<ClassFile> given;
@@ -25,11 +27,15 @@ public final class SubmissionCompiler {
      * @param problemClasses the classes of all the course's problems
      * @param onFile told each file that javac turns to, so that a hang or a crash can be traced to it
      */
-    public SubmissionCompiler(List<ClassFile> given, List<String> problemClasses,
-            Consumer<String> onFile) {
+    public SubmissionCompiler(List<ClassFile> given, List<String> problemClasses, Consumer<String> onFile) {
         this.javac = new Javac(given, onFile);
         this.given = given;
         this.problemClasses = problemClasses;
+    }
+
+    /** As below, for Java 17. */
+    public Compilation compile(List<SourceFile> sources, List<String> wanted, Set<String> uncompilable) {
+        return compile(sources, wanted, uncompilable, OLDEST_RELEASE);
     }
 
     /**
@@ -37,55 +43,57 @@ public final class SubmissionCompiler {
      *
      * @param uncompilable paths of files on which javac has hung or crashed
      */
-    public Compilation compile(List<SourceFile> sources, List<String> wanted, Set<String> uncompilable) {
-        SourceGraph graph = new SourceGraph(outline(sources, uncompilable));
-        List<Outline> needed = wanted.stream().flatMap(name -> graph.neededBy(name).stream()).distinct().toList();
-        List<CompileError> errors = new ArrayList<>();
-        for (Outline file : needed) {
-            errors.addAll(file.errors());
-            reservedPackage(file).or(() -> rivalVersion(file, needed)).ifPresent(errors::add);
+    public Compilation compile(List<SourceFile> sources, List<String> wanted, Set<String> uncompilable, int release) {
+        List<Outline> outlines = new Parser(javac, release).outline(sources,
+                problemClasses.stream().map(Names::simple).collect(Collectors.toSet()), uncompilable);
+        SourceIndex index = new SourceIndex(outlines, sources, given, problemClasses);
+        Map<String, ProblemBuilder> problems = new LinkedHashMap<>();
+        wanted.forEach(name -> problems.put(name, new ProblemBuilder(index, name)));
+        // One run of javac for all is several times quicker than one for each. What it cannot settle is done alone.
+        for (int i = 0; i < SizeLimits.JOINT_ATTEMPTS; i++) {
+            attempt(compatible(problems.values()), release);
         }
-        while (true) {
-            Javac.Result result = javac.compile(needed.stream()
-                    .filter(file -> errors.stream().noneMatch(error -> error.place().file().equals(file.path())))
-                    .map(Outline::file)
-                    .toList());
-            if (result.errors().isEmpty()) {
-                return new Compilation(graph, result.classes(), errors, problemClasses);
+        for (ProblemBuilder problem : problems.values()) {
+            for (int i = 0; i < SizeLimits.OWN_ATTEMPTS && !problem.isDone(); i++) {
+                attempt(List.of(problem), release);
             }
-            errors.addAll(result.errors());
-        }
-    }
-
-    private List<Outline> outline(List<SourceFile> sources, Set<String> uncompilable) {
-        Set<String> seen = new HashSet<>();
-        List<SourceFile> distinct = sources.stream().filter(file -> seen.add(file.text().strip())).toList();
-        List<Outline> parsed =
-                javac.outline(distinct.stream().filter(file -> !uncompilable.contains(file.path())).toList());
-        Stream<Outline> unparsed = distinct.stream().filter(file -> uncompilable.contains(file.path()))
-                .map(file -> Outline.tooComplex(file));
-        return Stream.concat(parsed.stream(), unparsed).filter(file -> !isCopyOfGivenType(file)).toList();
-    }
-
-    private boolean isCopyOfGivenType(Outline file) {
-        return given.stream().anyMatch(type -> file.declares(type.name()))
-                && problemClasses.stream().noneMatch(file::declares);
-    }
-
-    private Optional<CompileError> reservedPackage(Outline file) {
-        return RESERVED_PACKAGES.stream().filter((file.packageName() + ".")::startsWith).findFirst()
-                .map(prefix -> CompileError.ofFile(file.path(), "package.reserved", file.packageName()));
-    }
-
-    /** Choosing between two versions of a class would be a guess at which one the student meant. */
-    private Optional<CompileError> rivalVersion(Outline file, List<Outline> all) {
-        for (String type : file.types()) {
-            for (Outline other : all) {
-                if (other != file && other.declares(file.qualify(type))) {
-                    return Optional.of(CompileError.ofFile(file.path(), "class.twice", type, other.path()));
-                }
+            if (!problem.isDone()) {
+                problem.giveUp();
             }
         }
-        return Optional.empty();
+        return new Compilation(problems);
+    }
+
+    private void attempt(List<ProblemBuilder> problems, int release) {
+        if (!problems.isEmpty()) {
+            Javac.Result result = javac.compile(problems.stream().flatMap(problem -> problem.sources().stream())
+                    .map(EditedSource::toFile).distinct().toList(), release);
+            problems.forEach(problem -> problem.take(result, release));
+        }
+    }
+
+    /** Unfinished problems that agree on the text of every file and class, and together are within the limit. */
+    private static List<ProblemBuilder> compatible(Collection<ProblemBuilder> problems) {
+        List<ProblemBuilder> chosen = new ArrayList<>();
+        Map<String, SourceFile> taken = new HashMap<>();
+        int tokens = 0;
+        for (ProblemBuilder problem : problems.stream().filter(each -> !each.isDone()).toList()) {
+            Map<String, SourceFile> claims = new HashMap<>();
+            int size = 0;
+            for (EditedSource source : problem.sources()) {
+                SourceFile file = source.toFile();
+                claims.put("/" + file.path(), file);
+                source.outline().topLevel().keySet()
+                        .forEach(type -> claims.put(source.packageName() + "." + type, file));
+                size += taken.containsKey("/" + file.path()) ? 0 : source.outline().tokens();
+            }
+            if (tokens + size <= SizeLimits.COMPILED_TOKENS && claims.entrySet().stream()
+                    .allMatch(claim -> taken.getOrDefault(claim.getKey(), claim.getValue()).equals(claim.getValue()))) {
+                taken.putAll(claims);
+                tokens += size;
+                chosen.add(problem);
+            }
+        }
+        return chosen;
     }
 }

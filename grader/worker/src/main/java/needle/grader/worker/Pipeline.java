@@ -1,11 +1,15 @@
 package needle.grader.worker;
 
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import needle.grader.compile.Build;
 import needle.grader.compile.Compilation;
+import needle.grader.compile.Reading;
 import needle.grader.compile.SubmissionCompiler;
 import needle.grader.protocol.Event;
 import needle.grader.protocol.Request;
@@ -41,7 +45,7 @@ final class Pipeline implements ProblemRun.Listener {
         compiler = new SubmissionCompiler(classes.given(),
                 course.problems().stream().map(ProblemSpec::className).toList(),
                 path -> announce(new Event.Compiling(path)));
-        style = new StyleChecker(course.styleRules());
+        style = new StyleChecker(course.styleRules(), Path.of(course.template()));
         SelfTest.run(compiler, style, allowList);
         supervisor.send(new Event.Ready());
     }
@@ -56,10 +60,13 @@ final class Pipeline implements ProblemRun.Listener {
         List<ProblemLinker> problems = job.tests().stream().map(PlannedTest::problem).distinct().map(linkers::get)
                 .toList();
         Compilation compilation = compiler.compile(job.sources(),
-                problems.stream().map(linker -> linker.problem().className()).toList(), job.uncompilable());
-        Map<SourceFile, List<Violation>> findings = new HashMap<>();
+                problems.stream().map(linker -> linker.problem().className()).toList(), job.uncompilable(),
+                job.javaRelease());
+        Map<Build.OwnFile, List<Violation>> findings = new HashMap<>();
         for (ProblemLinker linker : problems) {
             String id = linker.problem().id();
+            Reading reading = compilation.readingOf(linker.problem().className());
+            supervisor.send(new Event.Read(id, reading.attempted(), reading.assumptions(), reading.ambiguity()));
             Build build = compilation.buildOf(linker.problem().className());
             if (!(build instanceof Build.Compiled compiled)) {
                 supervisor.send(new Event.Rejected(id, TestOutcome.of(((Build.Failed) build).failure())));
@@ -101,12 +108,16 @@ final class Pipeline implements ProblemRun.Listener {
         }
     }
 
-    private List<Violation> checkStyle(SourceFile file, Request.Job job) {
-        if (job.unstylable().contains(file.path())) {
+    private List<Violation> checkStyle(Build.OwnFile file, Request.Job job) {
+        if (!file.checkable() || job.unstylable().contains(file.path())) {
             return List.of(Violation.unchecked(file.path()));
         }
         announce(new Event.Styling(file.path()));
-        return style.check(file);
+        List<Violation> found = style.check(file.inProject()).stream()
+                .map(each -> new Violation(file.path(), each.line(), each.rule(), each.message())).toList();
+        return Stream.concat(found.stream(), file.unresolvedImports().stream()
+                        .filter(own -> found.stream().noneMatch(other -> other.line() == own.line())))
+                .sorted(Comparator.comparingInt(Violation::line)).toList();
     }
 
     /** The thread ends with the problem, and takes its stack and its thread-local values along. */

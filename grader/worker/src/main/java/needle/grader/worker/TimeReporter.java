@@ -1,6 +1,5 @@
 package needle.grader.worker;
 
-import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import needle.grader.protocol.Event;
@@ -32,27 +31,22 @@ final class TimeReporter {
     }
 
     private void report() {
+        JvmUsage usage = new JvmUsage();
         int lastMark = 0;
-        long lastUsed = usedMillis();
         long activityMillis = 0;
         while (true) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PERIOD_MILLIS));
             try {
                 int mark = activitiesBegun + ProblemRun.callsBegun();
-                long added = usedMillis() - lastUsed;
-                lastUsed += added;
+                long added = usage.addedMillis();
                 activityMillis = mark == lastMark ? activityMillis + added : 0;
                 lastMark = mark;
                 if (working) {
-                    supervisor.send(new Event.TimeUsed(activityMillis, added));
+                    supervisor.send(new Event.TimeUsed(activityMillis, added, usage.futileCollections()));
                 }
             } catch (OutOfMemoryError heapIsFull) {
                 // The thread that filled the heap is about to fail too, and its failure is the one to report.
             }
         }
-    }
-
-    private static long usedMillis() {
-        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
     }
 }

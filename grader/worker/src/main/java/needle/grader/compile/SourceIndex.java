@@ -1,0 +1,67 @@
+package needle.grader.compile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import needle.testkit.base.Names;
+import needle.testkit.base.SourceFile;
+import needle.testkit.guard.ClassFile;
+
+/** A submission's files, by the types that they declare, beside what the course declares. */
+final class SourceIndex {
+    private final List<Outline> files;
+    private final Map<String, SourceFile> handedIn;
+    private final Map<String, List<Version>> topLevel = new HashMap<>();
+    private final Set<String> packages = new HashSet<>();
+    private final Set<String> givenClasses;
+    private final List<String> problemClasses;
+
+    SourceIndex(List<Outline> files, List<SourceFile> handedIn, List<ClassFile> given, List<String> problemClasses) {
+        this.files = files;
+        this.handedIn = handedIn.stream().collect(Collectors.toMap(SourceFile::path, file -> file));
+        this.givenClasses = given.stream().map(ClassFile::name).collect(Collectors.toSet());
+        this.problemClasses = problemClasses;
+        for (Outline file : files) {
+            packages.add(file.packageName());
+            file.topLevel().forEach((name, type) ->
+                    topLevel.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Version(file, type)));
+        }
+    }
+
+    /** Whatever might be meant for this class: in any package, in any letter case, nested or not. */
+    List<Version> namesakes(String simpleName) {
+        return files.stream().flatMap(file -> file.types()
+                .filter(type -> type.simpleName().equalsIgnoreCase(simpleName))
+                .min(Comparator.comparing(Outline.Type::stub).thenComparing(type -> !type.name().equals(simpleName)))
+                .map(type -> new Version(file, type)).stream()).toList();
+    }
+
+    List<Version> declaring(String simpleName) {
+        return topLevel.getOrDefault(simpleName, List.of());
+    }
+
+    SourceFile asHandedIn(Outline file) {
+        return handedIn.get(file.path());
+    }
+
+    boolean hasPackage(String name) {
+        return packages.contains(name);
+    }
+
+    /** Whether the course supplies this type, so that a student's copy of it is not used. */
+    boolean isGiven(String packageName, String simpleName) {
+        return givenClasses.contains(packageName + "." + simpleName);
+    }
+
+    /** The package of the problem's class that has this name, if there is such a problem. */
+    Optional<String> packageOfProblem(String simpleName) {
+        return problemClasses.stream().filter(name -> Names.simple(name).equals(simpleName)).findFirst()
+                .map(Names::packageOf);
+    }
+}
