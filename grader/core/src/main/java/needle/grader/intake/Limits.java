@@ -14,8 +14,8 @@ final class Limits {
     static final int DIRECTORY_MIB = 4;
     /** What {@code xz -9} uses. 7-Zip and WinRAR shrink theirs to the size of the data. */
     static final int DICTIONARY_MIB = 64;
-    /** The dictionary and the decoder's own tables. */
-    static final int DECODER_KIB = (DICTIONARY_MIB + 2) * 1024;
+    /** For RAR and 7z, whose readers go through all headers, or make a new dictionary, for each file. */
+    static final int FILES_PER_DIRECTORY_MIB = 2500;
     /** A larger text file or page is taken for data, and not searched for code. */
     static final int TEXT_BYTES = 256 * 1024;
     static final int LINK_BYTES = 4096;

@@ -15,7 +15,7 @@ enum Obstacle {
     TOO_LARGE_UNPACKED(Limits.UNPACKED_MIB),
     TOO_MANY_FILES(Limits.FILES),
     DIRECTORY_TOO_LARGE,
-    DICTIONARY_TOO_LARGE(Limits.DICTIONARY_MIB),
+    DICTIONARY_TOO_LARGE,
     CLASS_TOO_LARGE(Limits.CLASS_UNPACKED_MIB);
 
     private static final Texts TEXTS = new Texts(Obstacle.class);

@@ -9,21 +9,19 @@ import com.github.junrar.volume.Volume;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.List;
 import java.util.function.Function;
 import needle.grader.base.FileNames;
 
 /** A RAR archive of any version, in one volume. Its entries can be read only while it is walked. */
-record Rar(SeekableByteChannel channel, int directoryMib) implements FileTree {
-    /** The library looks through all headers for each file that it extracts, so their number is limited too. */
-    private static final int FILES_PER_MIB = 2500;
-
+record Rar(SeekableByteChannel channel, int directoryMib, int dictionaryMib) implements FileTree {
     @Override
     public void walk(Visitor visitor) throws IOException {
         ReadLimitedChannel limited = new ReadLimitedChannel(channel, (long) directoryMib * Limits.MIB);
         long size = channel.size();
-        ArchiveOptions options = ArchiveOptions.builder().maxDictionarySize(Limits.DICTIONARY_MIB * Limits.MIB).build();
+        ArchiveOptions options = ArchiveOptions.builder().maxDictionarySize(dictionaryMib * Limits.MIB).build();
         try (Archive rar = new Archive((archive, last) -> last == null ? new OnlyVolume(archive, limited, size) : null,
                 options)) {
             limited.liftLimit();
@@ -45,7 +43,7 @@ record Rar(SeekableByteChannel channel, int directoryMib) implements FileTree {
         if (rar.isEncrypted() || headers.stream().anyMatch(FileHeader::isEncrypted)) {
             throw new ArchiveException(Obstacle.ENCRYPTED);
         }
-        if (headers.size() > directoryMib * FILES_PER_MIB) {
+        if (headers.size() > directoryMib * Limits.FILES_PER_DIRECTORY_MIB) {
             throw new ArchiveException(Obstacle.DIRECTORY_TOO_LARGE);
         }
         if (headers.stream().anyMatch(header -> header.isSplitBefore() || header.isSplitAfter())) {

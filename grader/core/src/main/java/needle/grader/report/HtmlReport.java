@@ -11,6 +11,7 @@ import needle.grader.score.Grade;
 import needle.grader.score.ProblemGrade;
 import needle.grader.score.StyleFinding;
 import needle.grader.score.TestGrade;
+import needle.judge.Language;
 import needle.judge.Work;
 import needle.testkit.base.Printable;
 import org.apache.commons.lang3.StringUtils;
@@ -18,6 +19,7 @@ import org.apache.commons.lang3.StringUtils;
 /** A student's {@code report.html}: one file, with no script and nothing to fetch. */
 public final class HtmlReport {
     private static final Template TEMPLATE = new Template("report");
+    private static final Template BODY = new Template("report-body");
     private static final int OUTPUT_LINES = 40;
     private static final int STYLE_LINES = 50;
 
@@ -59,11 +61,23 @@ public final class HtmlReport {
         return TEMPLATE.fill(new HtmlReport(words).page(grade), words);
     }
 
+    /** The report without a page around it, for a page that has {@link #styleSheet}. */
+    public static String body(Grade grade) {
+        Phrases words = new Phrases(grade.language());
+        return BODY.fill(new HtmlReport(words).page(grade), words);
+    }
+
+    /** The CSS that all of Needle's pages share, and that of a report. */
+    public static String styleSheet() {
+        Phrases words = new Phrases(Language.EN);
+        return new Template("base-style").fill("", words) + new Template("report-style").fill("", words);
+    }
+
     private Page page(Grade grade) {
         boolean graded = grade.status() == Grade.Status.GRADED;
         Grade.Environment grader = grade.grader();
         return new Page(Printable.line(grade.title()), Printable.line(grade.submission()),
-                graded ? new Score(words.number(grade.score()), words.number(grade.maxScore())) : null,
+                grade.score() != null ? new Score(words.number(grade.score()), words.number(grade.maxScore())) : null,
                 graded ? null : new Refusal(words.status(grade.status()), Printable.text(grade.reason())),
                 words.notes(grade).orElse(null),
                 graded ? grade.problems().stream().map(this::problem).toList() : List.of(),
@@ -73,12 +87,12 @@ public final class HtmlReport {
     private Problem problem(ProblemGrade problem) {
         List<Group> groups = problem.groups().stream()
                 .map(group -> new Group(group.title(), words.points(group.score(), group.maxScore()),
-                        Tone.of(group.score(), group.maxScore())))
+                        Tone.of(group.score(), group.maxScore(), group.tests())))
                 .toList();
         List<Failed> failures = failures(problem);
         Style style = style(problem.style());
         return new Problem(problem.id(), problem.title(), words.points(problem.score(), problem.maxScore()),
-                words.verdict(problem.verdict()), Tone.of(problem.score(), problem.maxScore()),
+                words.verdict(problem.verdict()), Tone.of(problem.score(), problem.maxScore(), problem.tests()),
                 PeakWork.of(problem).stream().map(this::bar).toList(), !failures.isEmpty() || style != null, groups,
                 failures, style);
     }

@@ -29,8 +29,9 @@ record Phrases(Language language) {
         return say("number", value);
     }
 
+    /** Empty while points are withheld. */
     String points(BigDecimal score, BigDecimal maxScore) {
-        return say("points", score, maxScore);
+        return score == null ? "" : say("points", score, maxScore);
     }
 
     String verdict(Verdict verdict) {
@@ -52,6 +53,9 @@ record Phrases(Language language) {
     }
 
     String headline(ProblemGrade problem) {
+        if (problem.score() == null) {
+            return say("pair", problem.title(), verdict(problem.verdict()));
+        }
         return say("headline", problem.title(), verdict(problem.verdict()),
                 points(problem.score(), problem.maxScore()));
     }
@@ -76,6 +80,9 @@ record Phrases(Language language) {
     }
 
     String style(ProblemGrade.Style style) {
+        if (style.penalty() == null) {
+            return say("gradescope.style");
+        }
         return style.penalty().signum() == 0 ? say("style.free") : say("style.cost", style.penalty());
     }
 

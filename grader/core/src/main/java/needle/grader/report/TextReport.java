@@ -50,13 +50,15 @@ public final class TextReport {
 
     private static String table(Grade grade, Phrases words) {
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row(words.say("column.problem"), words.say("column.points"), words.say("column.verdict"),
-                words.say("column.work")));
+        rows.add(new Row(words.say("column.problem"), grade.score() == null ? "" : words.say("column.points"),
+                words.say("column.verdict"), words.say("column.work")));
         for (ProblemGrade problem : grade.problems()) {
             rows.add(new Row(problem.id(), words.points(problem.score(), problem.maxScore()),
                     words.verdict(problem.verdict()), words.peakWork(problem)));
         }
-        rows.add(new Row(words.say("total"), words.points(grade.score(), grade.maxScore()), "", ""));
+        if (grade.score() != null) {
+            rows.add(new Row(words.say("total"), words.points(grade.score(), grade.maxScore()), "", ""));
+        }
         int name = widest(rows, Row::name);
         int points = widest(rows, Row::points);
         int verdict = widest(rows, Row::verdict);

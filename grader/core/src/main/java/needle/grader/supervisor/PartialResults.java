@@ -106,9 +106,9 @@ final class PartialResults {
         if (unchanged.contains(id)) {
             return earlier.get(id);
         }
-        Event.Built build = built.getOrDefault(id, new Event.Built(id, null, List.of()));
-        return new ProblemResult(id, build.sourceHash(), !read.containsKey(id) || read.get(id).attempted(),
-                rejected.contains(id), provisional.contains(id),
+        Event.Built build = built.getOrDefault(id, new Event.Built(id, null, List.of(), List.of()));
+        return new ProblemResult(id, build.sourceHash(), build.sourcePaths(),
+                !read.containsKey(id) || read.get(id).attempted(), rejected.contains(id), provisional.contains(id),
                 plan.stream().filter(test -> test.problem().equals(id))
                         .map(test -> new ProblemResult.TestResult(test, outcomes.get(test))).toList(),
                 build.violations());

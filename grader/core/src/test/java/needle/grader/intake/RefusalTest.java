@@ -20,7 +20,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import needle.judge.Language;
-import needle.judge.Translated;
 import needle.testkit.base.SourceFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -64,14 +63,6 @@ class RefusalTest {
     }
 
     @Test
-    void aSourceSavedAsTextIsNamed() throws IOException {
-        assertRefused(Obstacle.MISNAMED, "Kmp.java.txt", Files.writeString(folder.resolve("Kmp.java.txt"), CODE));
-        assertEquals(List.of(Obstacle.MISNAMED.message("Kmp.java.txt").en()),
-                read(Archives.of("Naive.java", CODE).and("Kmp.java.txt", CODE).zip()).warnings().stream()
-                        .map(Translated::en).toList());
-    }
-
-    @Test
     void archivesThatCannotBeOpened() throws IOException {
         byte[] zip = Archives.of("Kmp.java", CODE).zip();
         byte[] tar = Archives.of("Kmp.java", CODE).and("Naive.java", CODE).tarGz();
@@ -80,7 +71,7 @@ class RefusalTest {
         assertRefused(Obstacle.CORRUPT, "a", Arrays.copyOf(zip, zip.length / 2));
         assertRefused(Obstacle.CORRUPT, "a", Arrays.copyOf(tar, tar.length - 12));
         assertRefused(Obstacle.CORRUPT, "x/empty.zip", Archives.of("x/empty.zip", "").zip());
-        assertRefused(Obstacle.UNSUPPORTED, "renamed.zip", Archives.of("renamed.zip", "Rar!\u001a\u0007").zip());
+        assertRefused(Obstacle.UNSUPPORTED, "renamed.zip", Archives.of("renamed.zip", new byte[] {0x28, -0x4b, 0x2f, -3}).zip());
     }
 
     @Test

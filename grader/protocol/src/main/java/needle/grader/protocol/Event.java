@@ -55,7 +55,8 @@ public sealed interface Event extends Serializable {
     }
 
     /** A problem's class has compiled. The hash is of the problem's id and all the files that the class needs. */
-    record Built(String problem, String sourceHash, List<Violation> violations) implements Event {
+    record Built(String problem, String sourceHash, List<String> sourcePaths, List<Violation> violations)
+            implements Event {
     }
 
     /** A problem's sources have one of the job's known hashes. */

@@ -77,7 +77,8 @@ final class Pipeline implements ProblemRun.Listener {
                 supervisor.send(new Event.Unchanged(id));
                 continue;
             }
-            supervisor.send(new Event.Built(id, hash, compiled.ownFiles().stream()
+            List<String> paths = compiled.neededFiles().stream().map(SourceFile::path).toList();
+            supervisor.send(new Event.Built(id, hash, paths, compiled.ownFiles().stream()
                     .flatMap(file -> findings.computeIfAbsent(file, unused -> checkStyle(file, job)).stream())
                     .toList()));
             testOnOwnThread(linker, compiled, job);

@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import needle.grader.protocol.Request;
+import needle.testkit.run.ProblemRun;
 
 /** A worker's entry point. Its real standard input and output are the channel, which nothing else may touch. */
 public final class WorkerMain {
@@ -16,7 +17,7 @@ public final class WorkerMain {
         SupervisorConnection supervisor = new SupervisorConnection();
         System.setIn(InputStream.nullInputStream());
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        Locale.setDefault(Locale.US);
+        Locale.setDefault(ProblemRun.LOCALE);
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> supervisor.quit(thrown));
         supervisor.listen();
         Pipeline pipeline = new Pipeline((Request.Setup) supervisor.next(), supervisor);
