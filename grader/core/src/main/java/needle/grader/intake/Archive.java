@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Archives that hold a whole class, in any format that a submission may have. */
 public final class Archive {
-    private static final int DIRECTORY_MIB = 16;
+    private static final int DIRECTORY_MIB = 8;
 
     private Archive() {
     }
