@@ -45,6 +45,9 @@
     <dependency>
       <groupId>com.puppycrawl.tools</groupId> <artifactId>checkstyle</artifactId> <version>12.3.1</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion> <groupId>org.apache.maven.doxia</groupId> <artifactId>*</artifactId> </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -9,14 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import needle.grader.Cli;
 import needle.grader.Program;
 import needle.grader.Program.Result;
+import needle.grader.Sources;
 import needle.grader.course.AssignmentFile;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
 import needle.grader.course.Problem;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.SystemUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,14 +53,29 @@ class HandoutIT {
             Files.copy(COURSE.kit().referenceSources().resolve(problem.source()),
                     handout.resolve("src/main/java").resolve(problem.source()), StandardCopyOption.REPLACE_EXISTING);
         }
-        Result solved = mavenTest(handout).succeeded();
+        Result solved = mavenTest(handout, "--offline").succeeded();
         assertEquals(problems.size(), countOf(passing, solved), solved.out());
     }
 
-    private static Result mavenTest(Path project) throws IOException, InterruptedException {
+    @Test
+    void theTemplateWorksAloneAndMetersOneChosenProblem() throws Exception {
+        FileUtils.copyDirectory(COURSE.kit().template().toFile(), folder.toFile(),
+                file -> !file.getName().equals("target"));
+        Files.writeString(folder.resolve("src/main/java/" + Sources.pathOf("Kmp")),
+                Sources.reference().beforeEachSearch("Kmp", "while (limit > 0) { }").text("Kmp"));
+
+        Result run = mavenTest(folder, "-Dtest=KmpTest");
+
+        assertEquals(1, run.exitCode(), run.out());
+        assertEquals(1, countOf("too slow", run), run.out());
+        assertEquals(0, countOf("not started", run), run.out());
+        assertFalse(run.out().contains("WARNING"), run.out());
+    }
+
+    private static Result mavenTest(Path project, String... options) throws IOException, InterruptedException {
         Path maven = Path.of(System.getProperty("maven.home"), "bin", SystemUtils.IS_OS_WINDOWS ? "mvn.cmd" : "mvn");
-        return Program.in(project)
-                .run(maven, "-B", "-ntp", "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"), "test");
+        return Program.in(project).run(Stream.concat(Stream.of(maven, "-B", "-ntp", "test",
+                "-Dmaven.repo.local=" + System.getProperty("maven.repo.local")), Stream.of(options)).toArray());
     }
 
     /** The problems that the closing table shows in this state. */

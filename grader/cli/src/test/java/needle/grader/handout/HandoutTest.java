@@ -7,25 +7,36 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.grader.Cli;
+import needle.grader.Graders;
+import needle.grader.Sources;
 import needle.grader.base.InputException;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
 import needle.grader.course.Problem;
+import needle.grader.report.JsonReport;
+import needle.grader.score.Grade;
 import needle.grader.statement.Markdown;
 import needle.judge.Language;
 import needle.judge.Verdict;
+import needle.testkit.home.HomeSetup;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.lang3.ClassUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.commonmark.node.Link;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -37,6 +48,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HandoutTest {
     private static final Kit KIT = Kit.installed();
     private static final Course COURSE = Course.load(KIT);
+    private static final String JAVADOC = "(?s)/\\*\\*.*?\\*/";
     private static final String TITLE = "<b>Lab</b> *2* [a](b) | &amp; `{0}` \\ #";
 
     @TempDir
@@ -101,6 +113,78 @@ class HandoutTest {
         assertTrue(index.text().contains("5%"));
         assertTrue(files.get("statements/en/kmp.md").contains("12.5/10"));
         assertEquals(0, Jsoup.parse(files.get("statements/en/naive.html")).select("blockquote").size());
+    }
+
+    @Test
+    void aStatementShowsTheSplitInForce() throws IOException {
+        Path file = Files.writeString(folder.resolve("split.yaml"), "problems: [naive]\nlanguage: ru\n"
+                + "groups: {naive: {answers: 2.5, edge-cases: 7.5}}");
+
+        Document page = Jsoup.parse(contents(handout("lab", "--assignment", file)).get("statements/ru/naive.html"));
+
+        assertEquals("2,5", page.select("tr:has(code:matches(^answers$)) td:last-child").text());
+        assertEquals("7,5", page.select("tr:has(code:matches(^edge-cases$)) td:last-child").text());
+    }
+
+    @Test
+    void theJarHoldsNothingHiddenAndNoOtherProblemsAnswers() throws IOException {
+        try (FileSystem jar = FileSystems.newFileSystem(handout("lab", "--problem", "kmp").resolve(HandoutPom.JAR))) {
+            Map<String, String> files = contents(jar.getPath("/"));
+
+            assertTrue(files.containsKey("needle/support/Subject.class"));
+            assertFalse(files.containsKey("needle/support/input/SuffixSorting.class"));
+            files.forEach((path, text) -> {
+                assertTrue(path.matches("(needle/(judge|testkit|support)|META-INF/services)/.*"), path);
+                assertFalse(path.endsWith("Test.class") && path.startsWith("needle/support"), path);
+                for (String other : List.of("needle/hidden", "needle/inputs", "goodSuffixShifts", "windowHashes")) {
+                    assertFalse(text.contains(other), path + " has " + other);
+                }
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RU", "ZH"})
+    void everyStubsJavadocIsTranslatedAndItsCodeIsNot(Language language) throws IOException {
+        for (String path : Stream.concat(COURSE.givenSources().stream(),
+                Graders.assignment().problems().stream().map(Problem::source)).toList()) {
+            String english = Files.readString(KIT.templateSources().resolve(path));
+            String translated = StubSources.of(KIT, path, language);
+
+            assertEquals(english.replaceAll(JAVADOC, ""), translated.replaceAll(JAVADOC, ""));
+            Pattern.compile(JAVADOC).matcher(translated).results()
+                    .forEach(comment -> assertFalse(StringUtils.isAsciiPrintable(comment.group().replace("\n", ""))));
+        }
+    }
+
+    @Test
+    void theTemplateKnowsItsTestsAsAHandoutWould() throws IOException {
+        Handout.of(COURSE, Graders.assignment(), Graders.runner()).writeFolder(folder.resolve("lab"));
+
+        List<HomeSetup.Entry> listed = HomeSetup.parse(Files.readString(KIT.template().resolve(Handout.HOME_SETUP)))
+                .problems();
+
+        assertTrue(listed.containsAll(
+                HomeSetup.parse(Files.readString(folder.resolve("lab").resolve(Handout.HOME_SETUP))).problems()),
+                "Copy " + Handout.HOME_SETUP + " from a new handout into student-template.");
+    }
+
+    @Test
+    void editingTheJarTheTestsOrTheBansChangesNoScore() throws IOException {
+        Path lab = handout("lab", "--problem", "kmp");
+        Files.writeString(lab.resolve("src/main/java/" + Sources.pathOf("Kmp")), Sources.reference()
+                .beforeEachSearch("Kmp", "text.toString().contains(pattern);").text("Kmp"));
+        Grade before = JsonReport.parse(Cli.run("grade", lab, "--problem", "kmp", "--format", "json").out());
+
+        Files.writeString(lab.resolve(HandoutPom.JAR), "");
+        Files.writeString(lab.resolve("src/test/java/needle/tests/KmpTest.java"), "class KmpTest { }");
+        Path setup = lab.resolve(Handout.HOME_SETUP);
+        Files.writeString(setup, Files.readString(setup).replace("contains", "isBlank"));
+        Grade after = JsonReport.parse(Cli.run("grade", lab, "--problem", "kmp", "--format", "json").out());
+
+        assertEquals(Verdict.FORBIDDEN_CALL, before.problems().get(0).verdict());
+        assertEquals(List.of(), before.warnings());
+        assertEquals(before.problems(), after.problems());
     }
 
     @Test
@@ -182,6 +266,8 @@ class HandoutTest {
         Kit copy = new Kit(Files.createDirectory(folder.resolve("kit")));
         PathUtils.copyDirectory(KIT.template(), copy.template());
         PathUtils.copyDirectory(KIT.problems(), copy.problems());
+        FileUtils.copyDirectory(KIT.suiteClasses().toFile(), copy.suiteClasses().toFile());
+        FileUtils.copyDirectory(KIT.referenceClasses().toFile(), copy.referenceClasses().toFile());
         return Course.load(copy);
     }
 
@@ -212,7 +298,8 @@ class HandoutTest {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                contents.put(root.relativize(file).toString().replace('\\', '/'), Files.readString(file));
+                contents.put(root.relativize(file).toString().replace('\\', '/'),
+                        new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
             }
         }
         return contents;

@@ -102,7 +102,10 @@ public final class Handout {
     private static List<String> ownFiles(Collection<Problem> problems) {
         return problems.stream().flatMap(problem -> Stream.concat(
                 Stream.of(SOURCES + problem.source()),
-                problem.publicSuites().stream().map(suite -> "src/test/java/" + suite.replace('.', '/') + ".java")))
-                .toList();
+                problem.publicSuites().stream().map(Handout::sourceOf))).toList();
+    }
+
+    static String sourceOf(String suite) {
+        return "src/test/java/" + suite.replace('.', '/') + ".java";
     }
 }

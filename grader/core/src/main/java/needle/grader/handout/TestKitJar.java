@@ -1,6 +1,7 @@
 package needle.grader.handout;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -10,8 +11,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import needle.grader.base.FileSet;
+import needle.grader.base.TextDecoder;
 import needle.grader.course.Kit;
 import needle.grader.course.Problem;
 import needle.testkit.base.ClassSummary;
@@ -47,7 +52,8 @@ final class TestKitJar {
     private static void addSupport(FileSet jar, Kit kit, List<Problem> problems) throws IOException {
         Set<String> seen = new HashSet<>();
         Deque<String> waiting = new ArrayDeque<>();
-        problems.stream().flatMap(problem -> problem.publicSuites().stream()).filter(seen::add).forEach(waiting::add);
+        List<String> suites = problems.stream().flatMap(problem -> problem.publicSuites().stream()).toList();
+        Stream.concat(suites.stream(), loadedByName(kit, suites).stream()).filter(seen::add).forEach(waiting::add);
         while (!waiting.isEmpty()) {
             String path = waiting.remove().replace('.', '/') + ".class";
             if (Files.notExists(kit.suiteClasses().resolve(path))) {
@@ -61,5 +67,17 @@ final class TestKitJar {
             summary.usedClasses().stream().filter(seen::add).forEach(waiting::add);
         }
         Handout.addAll(jar, kit.template().resolve(SUPPORT + "resources"), "", path -> true);
+    }
+
+    private static List<String> loadedByName(Kit kit, List<String> suites) throws IOException {
+        Properties patterns = new Properties();
+        patterns.load(new StringReader(
+                TextDecoder.decode(Files.readAllBytes(kit.template().resolve(SUPPORT + "loaded-by-name.properties")))));
+        StringBuilder sources = new StringBuilder();
+        for (String suite : suites) {
+            sources.append(TextDecoder.decode(Files.readAllBytes(kit.template().resolve(Handout.sourceOf(suite)))));
+        }
+        return patterns.stringPropertyNames().stream()
+                .filter(name -> Pattern.compile(patterns.getProperty(name)).matcher(sources).find()).toList();
     }
 }
