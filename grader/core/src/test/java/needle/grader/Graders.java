@@ -7,6 +7,7 @@ import java.util.Locale;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
+import needle.grader.intake.Submission;
 import needle.grader.score.Grade;
 import needle.grader.score.ProblemGrade;
 import needle.grader.score.Scoring;
@@ -54,6 +55,11 @@ public final class Graders {
     public static Grade grade(Sources sources, Assignment assignment, SubmissionRunner runner) {
         return new Scoring(assignment, new Grade.Environment("test", 17, "process"))
                 .grade(sources.submission(), runner.run(sources.files(), assignment));
+    }
+
+    public static Grade grade(Submission submission, Assignment assignment) {
+        return new Scoring(assignment, new Grade.Environment("test", 17, "process"))
+                .grade(submission, runner().run(submission, assignment, List.of()));
     }
 
     public static ProblemGrade problem(Grade grade, String id) {

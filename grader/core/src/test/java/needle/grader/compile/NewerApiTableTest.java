@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -30,6 +31,10 @@ class NewerApiTableTest {
     private static final int NEWEST = 25;
     private static final List<String> PACKAGES = List.of("java.lang", "java.math", "java.text", "java.util",
             "java.util.function", "java.util.random", "java.util.regex", "java.util.stream");
+    /** javac lists what a release only previews as if it were there. */
+    private static final Map<String, Integer> PREVIEW_UNTIL = Map.of("MatchException", 21, "isVirtual", 21,
+            "ofPlatform", 21, "ofVirtual", 21, "startVirtualThread", 21, "Gatherer", 24, "Gatherers", 24, "gather", 24,
+            "ScopedValue", 25, "StableValue", NEWEST + 1);
 
     @Test
     @Tag("long")
@@ -74,10 +79,10 @@ class NewerApiTableTest {
         Map<String, Set<String>> api = new TreeMap<>();
         for (String name : PACKAGES) {
             for (TypeElement type : ElementFilter.typesIn(elements.getPackageElement(name).getEnclosedElements())) {
-                if (type.getModifiers().contains(Modifier.PUBLIC) && isFinished(type.getAnnotationMirrors())) {
+                if (type.getModifiers().contains(Modifier.PUBLIC) && isFinished(type, release)) {
                     api.put(type.toString(), ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
                             .filter(method -> method.getModifiers().contains(Modifier.PUBLIC))
-                            .filter(method -> isFinished(method.getAnnotationMirrors()))
+                            .filter(method -> isFinished(method, release))
                             .map(NewerApiTableTest::keyOf).collect(Collectors.toSet()));
                 }
             }
@@ -85,8 +90,8 @@ class NewerApiTableTest {
         return api;
     }
 
-    private static boolean isFinished(List<?> annotations) {
-        return !annotations.toString().contains("Preview");
+    private static boolean isFinished(Element element, int release) {
+        return release >= PREVIEW_UNTIL.getOrDefault(element.getSimpleName().toString(), 0);
     }
 
     private static String keyOf(ExecutableElement method) {

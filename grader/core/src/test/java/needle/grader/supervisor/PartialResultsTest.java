@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import needle.grader.protocol.Event;
 import needle.grader.protocol.Event.Cause;
 import needle.judge.Verdict;
@@ -86,6 +87,19 @@ class PartialResultsTest {
         assertEquals(List.of(OTHER_GROUP), progress.remainingJob(List.of(), null, 17).tests());
         assertEquals(Verdict.TIME_LIMIT, progress.results().outcomes().get(FIRST).verdict());
         assertTrue(progress.results().problem("problem").provisional());
+    }
+
+    @Test
+    void afterFourFullHeapsEachFurtherOneEndsItsProblem() {
+        List<PlannedTest> plan = Stream.of("a", "b", "c", "d", "e", "f")
+                .map(group -> new PlannedTest("problem", group, group, Visibility.PUBLIC)).toList();
+        PartialResults leaking = new PartialResults(plan, List.of());
+        for (PlannedTest test : plan.subList(0, 5)) {
+            assertFalse(leaking.isComplete());
+            leaking.note(new Event.Testing(test));
+            leaking.note(new Event.Lost(Cause.OUT_OF_MEMORY, "detail"));
+        }
+        assertEquals(Verdict.MEMORY_LIMIT, leaking.results().outcomes().get(plan.get(5)).verdict());
     }
 
     private void lose(Event doing, Cause cause) {
