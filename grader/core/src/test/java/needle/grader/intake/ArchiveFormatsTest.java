@@ -117,7 +117,7 @@ class ArchiveFormatsTest {
         command.add(Files.write(folder.resolve("good"), sevenZip));
         expected.add("sources: 1");
         assertEquals(String.join("\n", expected),
-                Program.in(folder).run(command.toArray()).succeeded().out().strip().replace("\r", ""));
+                Program.in(Path.of(".")).run(command.toArray()).succeeded().out().strip().replace("\r", ""));
     }
 
     @Test

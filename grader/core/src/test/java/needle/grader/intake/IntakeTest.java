@@ -114,8 +114,8 @@ class IntakeTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void linksThatStayInsideAreHarmless() throws IOException {
-        Path project = Archives.of("kmp.txt", CODE).writeTo(folder.resolve("a"));
-        Files.createSymbolicLink(project.resolve("Kmp.java"), Path.of("kmp.txt"));
+        Path project = Archives.of("kmp.data", CODE).writeTo(folder.resolve("a"));
+        Files.createSymbolicLink(project.resolve("Kmp.java"), Path.of("kmp.data"));
         Files.createSymbolicLink(project.resolve("loop"), Path.of("."));
         Files.createSymbolicLink(project.resolve(".#Kmp.java"), Path.of("editor-lock"));
         assertEquals(new Submission("a", List.of(new SourceFile("Kmp.java", CODE))), Intake.read(project));

@@ -85,7 +85,7 @@ class SubmissionRunnerTest {
                     for (int i = 0; i < 60; i++) {
                         tree = List.of(tree, tree);
                     }
-                    tree.hashCode();
+                    new java.util.ArrayList<Object>(List.of(tree)) { }.hashCode();
                 }""").withMembers("Kmp", "static boolean hung;"));
         assertFullMarksExcept(grade, "kmp");
         assertEquals(Verdict.TIME_LIMIT, problem(grade, "kmp").verdict());

@@ -90,7 +90,7 @@ class WorkerStartTest {
         Path zones = Files.move(jdk.resolve("lib/tzdb.dat"),
                 Files.createDirectory(folder.resolve("share")).resolve("tzdb.dat"));
         Files.createSymbolicLink(jdk.resolve("lib/tzdb.dat"), zones);
-        assertEquals("bubblewrap 10", Program.in(folder).run(jdk.resolve("bin/java"), "-XX:TieredStopAtLevel=1",
+        assertEquals("bubblewrap 10", Program.in(Path.of(".")).run(jdk.resolve("bin/java"), "-XX:TieredStopAtLevel=1",
                 "-Dneedle.home=" + Kit.installed().home(), "-Dneedle.worker=" + Kit.workerJars(), "-cp",
                 System.getProperty("java.class.path"), GradeReference.class.getName()).succeeded().out());
     }

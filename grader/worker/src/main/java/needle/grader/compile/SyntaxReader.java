@@ -86,15 +86,17 @@ final class SyntaxReader extends TreeScanner<Void, Void> {
         }
     }
 
+    /** An empty class, as an IDE makes it, is a stub too. One that holds only data is not. */
     private static boolean isStub(ClassTree type) {
+        List<StatementTree> statements = new ArrayList<>();
+        for (Tree member : type.getMembers()) {
+            if (member instanceof MethodTree method && method.getBody() != null) {
+                statements.addAll(method.getBody().getStatements());
+            }
+        }
         return type.getExtendsClause() == null && type.getImplementsClause().isEmpty()
-                && type.getMembers().stream().allMatch(member -> member instanceof MethodTree method
-                        ? isStub(method) : !(member instanceof ClassTree));
-    }
-
-    private static boolean isStub(MethodTree method) {
-        List<? extends StatementTree> body = method.getBody() == null ? List.of() : method.getBody().getStatements();
-        return body.isEmpty() || body.size() == 1 && body.get(0) instanceof ThrowTree;
+                && (type.getMembers().isEmpty()
+                        || !statements.isEmpty() && statements.stream().allMatch(ThrowTree.class::isInstance));
     }
 
     @Override
