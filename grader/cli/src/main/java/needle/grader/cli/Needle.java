@@ -28,6 +28,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             HandoutCommand.class,
             PackageCommand.class,
+            ServeCommand.class,
+            WorkCommand.class,
+            AdminCommand.class,
             CompletionCommand.class,
         })
 public final class Needle {

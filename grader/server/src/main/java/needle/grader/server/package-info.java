@@ -1,2 +1,2 @@
-/** The online judge. */
+/** The online judge. Its packages depend one way: rules, store, service, queue, web. */
 package needle.grader.server;

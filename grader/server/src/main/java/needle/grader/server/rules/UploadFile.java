@@ -1,0 +1,16 @@
+package needle.grader.server.rules;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** One file of an upload, as it arrived. */
+public record UploadFile(String name, byte[] content) {
+
+    /** The same for the same files in any order. */
+    public static String hashOf(List<UploadFile> files) {
+        return DigestUtils.sha256Hex(files.stream()
+                .map(file -> DigestUtils.sha256Hex(file.content) + DigestUtils.sha256Hex(file.name))
+                .sorted().collect(Collectors.joining()));
+    }
+}

@@ -1,0 +1,62 @@
+package needle.grader.server.service;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.LogManager;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import needle.grader.server.store.Database;
+import needle.testkit.base.Printable;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** The log of {@code serve} and {@code work}: one line for each event, and no secret or hidden input in any. */
+public final class JudgeLog {
+    /** The judge's own lines hold no secret. This is for what libraries quote. */
+    private static final Pattern SECRET = Pattern.compile("(?i)(?<=password=)[^&\\s]+|\\b[0-9a-f]{64}\\b");
+
+    private static volatile Consumer<String> destination = line -> { };
+
+    private JudgeLog() {
+    }
+
+    /** Libraries' warnings go there too, without their stack traces. */
+    public static void sendTo(Consumer<String> lines) {
+        destination = lines;
+        LogManager.getLogManager().reset();
+        Logger root = Logger.getLogger("");
+        root.setLevel(Level.WARNING);
+        root.addHandler(new java.util.logging.Handler() {
+            @Override
+            public void publish(LogRecord entry) {
+                note(new SimpleFormatter().formatMessage(entry)
+                        + (entry.getThrown() == null ? "" : " (" + Database.causeOf(entry.getThrown()) + ")"));
+            }
+
+            @Override
+            public void flush() {
+            }
+
+            @Override
+            public void close() {
+            }
+        });
+    }
+
+    public static void note(String line) {
+        destination.accept(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " "
+                + Printable.line(SECRET.matcher(line).replaceAll("***")));
+    }
+
+    /** The innermost cause, and the line of Needle's that met it. */
+    public static String describe(Throwable error) {
+        Throwable cause = ExceptionUtils.getRootCause(error);
+        return cause.getClass().getSimpleName() + ": " + Database.causeOf(error) + Stream.of(cause.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("needle.")).findFirst()
+                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber()).orElse("");
+    }
+}

@@ -1,0 +1,87 @@
+package needle.grader.server.web;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import needle.grader.course.Assignment;
+import needle.grader.course.Kit;
+import needle.grader.handout.StubSources;
+import needle.grader.server.rules.Person;
+import needle.grader.server.rules.Refusal;
+import needle.grader.server.service.CourseStore;
+import needle.grader.server.service.ReaderView;
+import needle.grader.statement.Markdown;
+import needle.grader.statement.Statements;
+import needle.judge.Language;
+import needle.testkit.base.SourceFile;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.renderer.html.HtmlRenderer;
+
+/** A problem's statement beside its editor, and the guide that statements refer to. */
+record ProblemPages(CourseStore store) {
+
+    /** The statement is null if the course has none. */
+    private record ProblemPage(AssignmentHeader header, ProgressView.ProblemRow problem, String statementHtml,
+            String draftKey, List<SourceFile> stubs) {
+    }
+
+    private record GuidePage(String html) {
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.get("/assignments/{id}/problems/{problem}", Route.Access.MEMBER, this::problem),
+                Route.get("/guide", Route.Access.MEMBER, this::guide));
+    }
+
+    private void problem(Visit visit) {
+        Person reader = visit.reader();
+        ProblemPage page = store.database().read(tables -> {
+            ReaderView view = new ReaderView(store, tables, reader, visit.id());
+            ReaderView.ProblemProgress progress = view.progress(reader).problems().stream()
+                    .filter(each -> each.task().problem().id().equals(visit.context().pathParam("problem")))
+                    .findFirst().orElseThrow(Refusal::notFound);
+            String source = progress.task().problem().source();
+            return new ProblemPage(AssignmentHeader.of(view, reader, visit, store.now()),
+                    ProgressView.problemRow(progress, view.assignment(), visit.words()),
+                    statement(progress.task(), visit), visit.url().path() + "/" + reader.login() + "/" + visit.id(),
+                    List.of(new SourceFile(source, StubSources.of(store.course().kit(), source, visit.language()))));
+        });
+        visit.page("problem", page.problem().title(), page);
+    }
+
+    private String statement(Assignment.Task task, Visit visit) {
+        Kit kit = store.course().kit();
+        return inSomeLanguage(visit, language -> kit.statement(task.problem(), language))
+                .map(language -> html(Markdown.parse(Statements.of(kit, task, language)), visit)).orElse(null);
+    }
+
+    private void guide(Visit visit) {
+        Function<Language, Path> file = language -> store.course().kit().template()
+                .resolve(language == Language.EN ? "README.md" : "README." + language + ".md");
+        Node guide = Markdown.parse(Markdown.read(file.apply(inSomeLanguage(visit, file)
+                .orElseThrow(Refusal::notFound))));
+        if (guide.getFirstChild() instanceof Paragraph linksToTranslations) {
+            linksToTranslations.unlink();
+        }
+        visit.page("guide", visit.words().say("guide"), new GuidePage(html(guide, visit)));
+    }
+
+    /** The reader's, or else the first that the file exists in. */
+    private static Optional<Language> inSomeLanguage(Visit visit, Function<Language, Path> file) {
+        return Stream.concat(Stream.of(visit.language()), Stream.of(Language.values()))
+                .filter(language -> Files.isRegularFile(file.apply(language))).findFirst();
+    }
+
+    private static String html(Node document, Visit visit) {
+        Markdown.all(document, Link.class).filter(link -> link.getDestination().matches("[^:]*README[.a-z]*\\.md"))
+                .forEach(link -> link.setDestination(visit.url().path() + "/guide"));
+        return HtmlRenderer.builder().extensions(Markdown.EXTENSIONS).escapeHtml(true).sanitizeUrls(true).build()
+                .render(document);
+    }
+}

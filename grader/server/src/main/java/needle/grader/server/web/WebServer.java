@@ -1,0 +1,114 @@
+package needle.grader.server.web;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.Stream;
+import needle.grader.base.InputException;
+import needle.grader.server.rules.PublicUrl;
+import needle.grader.server.service.CourseStore;
+import needle.grader.server.service.Handouts;
+import needle.grader.server.service.JudgeLog;
+import needle.grader.server.store.Database;
+import org.apache.commons.io.IOUtils;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/** The HTTP server. It binds its port first, since with port 0 the public URL depends on it. */
+public final class WebServer implements AutoCloseable {
+    private static final int THREADS = 48;
+    /** Connections that the system holds while all threads are busy. */
+    private static final int BACKLOG = 2048;
+    private static final int STOP_MILLIS = 5000;
+
+    private final ServerSocketChannel socket;
+    private Javalin javalin;
+
+    public WebServer(InetAddress host, int port) {
+        ServerSocketChannel opened = null;
+        try {
+            opened = ServerSocketChannel.open();
+            socket = opened.bind(new InetSocketAddress(host, port), BACKLOG);
+        } catch (IOException e) {
+            IOUtils.closeQuietly(opened);
+            throw new InputException("Needle cannot listen on " + host.getHostAddress() + ", port " + port + ": "
+                    + e.getMessage() + ". Choose another --port or --host.", e);
+        }
+    }
+
+    public int port() {
+        return socket.socket().getLocalPort();
+    }
+
+    /**
+     * Starts to answer, and returns the routes.
+     *
+     * @param signOn null for none
+     * @param onQueued told whenever a job has been queued
+     */
+    public List<Route> start(CourseStore store, PublicUrl url, SignOnProvider signOn, Runnable onQueued) {
+        List<Route> routes = Stream.of(Assets.routes(), new Api(store, onQueued).routes(),
+                new SignInPages(store, signOn).routes(), new AccountPages(store).routes(),
+                new AssignmentPages(store, new Handouts(store.course())).routes(), new ProblemPages(store).routes(),
+                new UploadPages(store, onQueued).routes(), new PeoplePages(store).routes(),
+                new AssignmentEditor(store).routes(), new ClassPages(store).routes(),
+                new ManagementPages(store).routes(), new StatusPages(store).routes()).flatMap(List::stream).toList();
+        Dispatcher dispatcher = new Dispatcher(store, url);
+        javalin = Javalin.start(config -> {
+            configure(config);
+            // A proxy may pass the public URL's path on or strip it, so both are answered.
+            for (String prefix : new LinkedHashSet<>(List.of(url.path(), ""))) {
+                routes.forEach(route -> config.routes.addHttpHandler(route.method(), prefix + route.path(),
+                        context -> dispatcher.dispatch(route, context)));
+            }
+            config.routes.exception(HttpResponseException.class, (none, context) -> dispatcher.noRoute(context));
+        });
+        return routes;
+    }
+
+    /** Lets the requests that are under way finish. */
+    @Override
+    public void close() {
+        if (javalin != null) {
+            try {
+                javalin.stop();
+            } catch (JavalinException e) {
+                JudgeLog.note("some requests were cut off: " + Database.causeOf(e));
+            }
+        }
+        IOUtils.closeQuietly(socket);
+    }
+
+    private void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.http.maxRequestSize = RequestBody.LARGEST_FORM;
+        config.jetty.multipartConfig.maxInMemoryFileSize(256, SizeUnit.KB);
+        config.jetty.multipartConfig.maxTotalRequestSize(RequestBody.LARGEST_WITH_FILES, SizeUnit.BYTES);
+        config.jetty.threadPool = new QueuedThreadPool(THREADS, 4);
+        config.jetty.modifyServer(server -> server.setStopTimeout(STOP_MILLIS));
+        config.jetty.addConnector((server, http) -> {
+            ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+            connector.setShutdownIdleTimeout(100);
+            try {
+                connector.open(socket);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return connector;
+        });
+    }
+}
