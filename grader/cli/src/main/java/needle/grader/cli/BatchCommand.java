@@ -34,7 +34,7 @@ final class BatchCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Parameters(paramLabel = "CLASS",
-            description = "A folder or zip with a folder or archive for each student, or a Moodle or Canvas download.")
+            description = "A folder or archive with one of those for each student, or a Moodle or Canvas download.")
     private Path source;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the results go.")

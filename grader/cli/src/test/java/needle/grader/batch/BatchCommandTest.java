@@ -74,12 +74,14 @@ class BatchCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Two Versions,a.zip/old/Kmp.java", "No Package,package needle.search;",
-        "Wrong Package,package needle.search;"})
-    void whatCannotBeGuessedIsExplained(String student, String advice) throws IOException {
-        var failure = gradeOf(student).problems().get(0).firstFailure().orElseThrow();
-        assertTrue(List.of(Verdict.MISSING, Verdict.COMPILE_ERROR).contains(failure.verdict()), failure.toString());
-        assertTrue(failure.message().contains(advice), failure.message());
+    @CsvSource({"Two Versions,a.zip/old/Kmp.java", "No Package,needle.search", "Wrong Package,needle.search"})
+    void whatWasAssumedIsInTheGradeTheGradebookAndTheSummary(String student, String assumed) throws IOException {
+        Grade grade = gradeOf(student);
+        assertEquals("10", grade.score().toString());
+        assertTrue(grade.warnings().toString().contains(assumed), grade.warnings().toString());
+        for (String told : List.of(run.out(), Files.readString(folder.resolve("out/gradebook.csv")))) {
+            assertTrue(told.lines().anyMatch(line -> line.contains(student) && line.contains(assumed)), told);
+        }
     }
 
     @Test

@@ -15,6 +15,7 @@ import needle.grader.intake.Submission;
 import needle.grader.intake.UnreadableSubmission;
 import needle.grader.score.Grade;
 import needle.grader.supervisor.Isolation;
+import needle.grader.supervisor.SubmissionRunner;
 
 /** Grades a class, or one shard of it. Results that the output folder already has are kept. */
 public record Batch(Course course, Assignment assignment, Isolation isolation, Pool pool) {
@@ -25,6 +26,7 @@ public record Batch(Course course, Assignment assignment, Isolation isolation, P
     /** Also writes the whole class's sources into the last folder, for a similarity tool. */
     public BatchSummary run(Path source, Shard shard, Optional<UploadRequest> upload, Path out,
             Optional<Path> sources) {
+        SubmissionRunner.requireJdkFor(assignment);
         try (Download download = new Download(source)) {
             Roster roster = new Roster(download.open(course.problems()));
             requireOutside(out, source, "The results would lie among the submissions. Give --out");

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import needle.grader.intake.Archive;
 import needle.grader.intake.Role;
 import needle.grader.intake.UnreadableSubmission;
 import needle.grader.lms.DownloadNames;
@@ -46,7 +47,9 @@ record Contents(Set<Identity> siteOwners, Set<String> people, boolean solvedTwic
     }
 
     static boolean mayHoldMore(Node node) {
-        return node instanceof Node.Directory || !node.stem().equals(node.name());
+        // A document may be a zip too, so only a file without an ending is told by its content.
+        return !(node instanceof Node.File file) || !file.stem().equals(file.name())
+                || !file.name().contains(".") && Archive.is(file.entry());
     }
 
     private static boolean isSolvedTwice(List<Node> people, FolderWords words) {

@@ -10,6 +10,7 @@ import needle.grader.base.InputException;
 import needle.grader.course.Problem;
 import needle.grader.intake.Entry;
 import needle.grader.intake.Zip;
+import needle.testkit.base.GraderFault;
 
 /** The folder or archive that holds a class's submissions. */
 final class Download implements AutoCloseable {
@@ -26,7 +27,7 @@ final class Download implements AutoCloseable {
     /** What lies at the level of the students. It can be read until this is closed. */
     List<Section> open(List<Problem> problems) {
         if (!Files.isDirectory(path) && !Files.isRegularFile(path)) {
-            throw new InputException("There is no folder or zip " + path + ". Check the path.");
+            throw new InputException("There is no folder or archive " + path + ". Check the path.");
         }
         try {
             List<Node> top = (Files.isDirectory(path) ? new Node.OnDisk("", path) : openArchive()).visible();
@@ -42,14 +43,15 @@ final class Download implements AutoCloseable {
 
     private Node.Directory openArchive() throws IOException {
         try {
-            archives.add(ClassArchive.open(new Node.File("", Entry.onDisk("", path)), ZIP_DIRECTORY_MIB));
+            archives.add(ClassArchive.open(new Node.File("", Entry.onDisk(path.toString(), path)),
+                    ZIP_DIRECTORY_MIB));
             return archives.get(0).folder();
-        } catch (FileSystemException e) {
+        } catch (FileSystemException | InputException | GraderFault e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new InputException(path + (Zip.hasTooManyFiles(e)
                     ? " holds too many files: their list exceeds the limit of " + ZIP_DIRECTORY_MIB + " MiB."
-                    : " is not a zip, or is damaged or incomplete. Download it again if need be.")
+                    : " is not a zip or another archive, or is damaged or incomplete. Download it again if need be.")
                     + " An archive that you unpack yourself can be given as a folder.", e);
         }
     }

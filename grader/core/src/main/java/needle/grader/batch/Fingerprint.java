@@ -51,7 +51,9 @@ public final class Fingerprint {
         Kit kit = course.kit();
         addTree(kit.suiteClasses());
         addTree(kit.referenceClasses());
-        addTree(kit.styleRules());
+        for (Path file : kit.styleFiles()) {
+            addTree(file);
+        }
         for (String source : course.templateSources()) {
             addTree(kit.templateSources().resolve(source));
         }

@@ -115,7 +115,7 @@ final class Grouping {
                 return folder.hasLinks() && !mayHaveLinks ? Contents.NOBODY : Contents.of(folder, words);
             }
             Node.File file = (Node.File) node;
-            if (file.entry().unpackedSize() > LARGEST_INNER_DOWNLOAD) {
+            if (file.entry().unpackedSize() > LARGEST_INNER_DOWNLOAD || !isWorthUnpacking(file)) {
                 return Contents.NOBODY;
             }
             try (ClassArchive archive = ClassArchive.open(file, INNER_DIRECTORY_MIB)) {
@@ -126,6 +126,12 @@ final class Grouping {
         } catch (IOException | RuntimeException e) {
             return Contents.NOBODY;
         }
+    }
+
+    /** A class may take gigabytes, so what may be a student's must first keep to the limits of a submission. */
+    private static boolean isWorthUnpacking(Node.File file) {
+        return !ClassArchive.needsUnpacking(file) || FolderWords.isGroup(file.stem())
+                || file.read(file.name()).sources().size() > 1;
     }
 
     private Node.Directory enter(Node node) throws IOException {

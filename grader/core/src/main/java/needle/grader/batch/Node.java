@@ -15,7 +15,7 @@ import needle.grader.intake.Role;
 import needle.grader.intake.Submission;
 import needle.grader.lms.DownloadNames;
 
-/** A file or folder near the top of the download, whether that is on disk or in a zip. */
+/** A file or folder near the top of the download, whether that is on disk or in an archive. */
 sealed interface Node {
     String name();
 
@@ -86,7 +86,7 @@ sealed interface Node {
     }
 
     /** The entries whose paths start with the same {@code depth} names. */
-    record Zipped(String name, int depth, List<Entry> entries) implements Directory {
+    record Archived(String name, int depth, List<Entry> entries) implements Directory {
         @Override
         public List<Node> children() {
             List<Node> children = new ArrayList<>();
@@ -99,7 +99,7 @@ sealed interface Node {
                     folders.computeIfAbsent(parts.get(0), unused -> new ArrayList<>()).add(entry);
                 }
             }
-            folders.forEach((folder, inside) -> children.add(new Zipped(folder, depth + 1, inside)));
+            folders.forEach((folder, inside) -> children.add(new Archived(folder, depth + 1, inside)));
             return children;
         }
 

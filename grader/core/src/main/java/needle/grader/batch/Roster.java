@@ -90,13 +90,18 @@ final class Roster {
         Map<String, Long> namesakes = plain.stream().collect(groupingBy(Node::stem, counting()));
         for (Node node : plain) {
             HandIn handIn = new HandIn(namesakes.get(node.stem()) > 1 ? node.name() : node.stem(),
-                    DownloadNames.plain(node.stem()).inGroup(section.group()), false, node::read);
+                    DownloadNames.plain(personIn(node)).inGroup(section.group()), false, node::read);
             if (section.amongGroups() && handIn.hash().isEmpty()) {
                 passedOver.add(within(section.group(), node.name()));
             } else {
                 uploadsOf(handIn).add(handIn);
             }
         }
+    }
+
+    private static String personIn(Node node) {
+        return node instanceof Node.File
+                ? node.stem().replaceFirst("(?i)(\\.(java|txt|jar|html?))+$", "") : node.stem();
     }
 
     private void addFromSite(List<SiteFile> files, String group) {

@@ -1,12 +1,19 @@
 package needle.grader.course;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import needle.grader.base.InputException;
+import needle.grader.base.TextDecoder;
 import needle.judge.Language;
 
 /** Where the course's files are: a built checkout, or the {@code course} folder of a distribution. */
 public record Kit(Path home) {
+    private static final int STYLE_FILE_DEPTH = 4;
+
     /** The kit that the launcher named. */
     public static Kit installed() {
         return new Kit(pathIn("needle.home"));
@@ -52,6 +59,15 @@ public record Kit(Path home) {
 
     public Path styleRules() {
         return template().resolve("checkstyle.xml");
+    }
+
+    /** The style rules, and the template's files that they name, such as a list of suppressions. */
+    public List<Path> styleFiles() throws IOException {
+        String rules = TextDecoder.decode(Files.readAllBytes(styleRules()));
+        try (Stream<Path> files = Files.walk(template(), STYLE_FILE_DEPTH)) {
+            return files.filter(Files::isRegularFile).filter(file -> file.equals(styleRules())
+                    || rules.contains(template().relativize(file).toString().replace('\\', '/'))).sorted().toList();
+        }
     }
 
     public Path referenceSources() {

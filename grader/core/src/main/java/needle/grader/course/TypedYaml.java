@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 
 /** Turns an assignment file as it was typed into the YAML that was meant. Every line keeps its number. */
 final class TypedYaml {
+    private static final Pattern INDENT = Pattern.compile("(?m)^ +(?=[^\\s#])");
     private static final Pattern FREE_TEXT = Pattern.compile("(?i)( *(title|seed))\\h*[:：]\\h*(.*?)\\h*");
     private static final Pattern PLAIN_TITLE = Pattern.compile("(?im)^( *title *: +)([^\\s\"'|>&!\\[{].*#.*)$");
     /** "Lab #3" and "Lab # 3" are titles. A comment's sign is followed by a space, or set off by several. */
@@ -28,13 +29,15 @@ final class TypedYaml {
     }
 
     static String mended(String text) {
-        return text.lines().map(TypedYaml::mendedLine).collect(Collectors.joining("\n"));
+        // Among lines indented with spaces, a tab stands for one step of theirs.
+        String tab = " ".repeat(INDENT.matcher(text).results().mapToInt(each -> each.group().length()).min().orElse(2));
+        return text.lines().map(line -> mendedLine(line, tab)).collect(Collectors.joining("\n"));
     }
 
-    private static String mendedLine(String typed) {
+    private static String mendedLine(String typed, String tab) {
         String rest = typed.replaceFirst("^\\h+", "");
         String indent = typed.substring(0, typed.length() - rest.length());
-        String line = indent.replace("\t", "    ").replace("\u3000", "  ").replaceAll("\\h", " ") + rest;
+        String line = indent.replace("\t", tab).replace("\u3000", "  ").replaceAll("\\h", " ") + rest;
         Matcher free = FREE_TEXT.matcher(line);
         if (free.matches()) {
             return free.group(1) + ": " + freeText(free.group(2), free.group(3));

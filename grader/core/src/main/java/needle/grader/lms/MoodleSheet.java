@@ -83,7 +83,7 @@ final class MoodleSheet {
         if (table.column(SCALE).isPresent() && !table.rows().isEmpty()) {
             throw table.error("the assignment is graded on the scale '"
                     + cell(table.rows().get(0), table.column(SCALE)) + "', and only you can say what score earns which"
-                    + " step. Have Moodle grade it in points, or enter the steps by hand from gradebook.csv.");
+                    + " step. Have Moodle grade it in points, or leave the sheet out and enter the steps by hand.");
         }
         List<StudentRow> students = new ArrayList<>();
         table.rows().forEach(row -> students.add(student(students.size(), row)));

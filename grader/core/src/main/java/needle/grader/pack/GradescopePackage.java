@@ -51,7 +51,9 @@ public final class GradescopePackage {
 
     private void addCourse(Course course) throws IOException {
         Kit kit = course.kit();
-        for (Path part : List.of(kit.templateSources(), kit.styleRules(), kit.referenceClasses(), kit.suiteClasses())) {
+        List<Path> parts = new ArrayList<>(List.of(kit.templateSources(), kit.referenceClasses(), kit.suiteClasses()));
+        parts.addAll(kit.styleFiles());
+        for (Path part : parts) {
             add(COURSE, kit.home(), part);
         }
         for (Problem problem : course.problems()) {

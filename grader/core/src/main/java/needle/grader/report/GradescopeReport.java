@@ -48,9 +48,7 @@ public final class GradescopeReport {
     public static String render(Grade grade) {
         Phrases words = new Phrases(grade.language());
         Results results = switch (grade.status()) {
-            case GRADED -> new Results(grade.score(),
-                    words.unread(grade).map(text -> text + "\n\n").orElse("") + words.say("gradescope.note"),
-                    grade.problems().stream().flatMap(problem -> rows(problem, words).stream()).toList());
+            case GRADED -> graded(grade, words);
             // Gradescope shows the reason only along with a score. The student can mend this and submit again.
             case UNREADABLE -> new Results(BigDecimal.ZERO, words.refusal(grade), List.of());
             case JUDGE_ERROR -> new Results(null, words.refusal(grade), null);
@@ -60,6 +58,18 @@ public final class GradescopeReport {
         } catch (JsonProcessingException e) {
             throw new GraderFault("The Gradescope report cannot be written.", e);
         }
+    }
+
+    private static Results graded(Grade grade, Phrases words) {
+        List<Row> rows = new ArrayList<>();
+        grade.problems().forEach(problem -> rows.addAll(rows(problem, words)));
+        // A hidden test may be what made the score provisional.
+        if (grade.provisional()) {
+            rows.add(new Row(grade.title(), null, null, status(false), words.say("provisional"), LATER));
+        }
+        String warnings = grade.warnings().isEmpty() ? ""
+                : words.say("warnings") + "\n- " + String.join("\n- ", grade.warnings()) + "\n\n";
+        return new Results(grade.score(), warnings + words.say("gradescope.note"), rows);
     }
 
     private static List<Row> rows(ProblemGrade problem, Phrases words) {

@@ -121,7 +121,8 @@ class BatchTest {
                 () -> room.course = new Course(room.course.kit(), room.course.problems().subList(0, 5)),
                 () -> Files.writeString(kit.resolve("tests/target/classes/Kmp.class"), "new"),
                 () -> Files.writeString(kit.resolve("tests/target/test-classes/Suite.class"), "new"),
-                () -> Files.writeString(kit.resolve("student-template/checkstyle.xml"), "new"),
+                () -> Files.writeString(kit.resolve("student-template/checkstyle.xml"), "${config_loc}/quiet.xml"),
+                () -> Files.writeString(kit.resolve("student-template/quiet.xml"), "new"),
                 () -> Files.writeString(kit.resolve("student-template/src/main/java/Given.java"), "new"),
                 () -> Archives.of("needle/search/Kmp.java", "stub").writeTo(room.course.kit().templateSources()))) {
             change.execute();

@@ -54,7 +54,7 @@ class GroupingTest {
     void groupsMayBeArchivesOfArchives() throws IOException {
         byte[] work = Archives.of("Kmp.java", "").zip();
         assertStudents(Archives.of("mon.zip", Archives.of("mon/a.zip", work).and("mon/b.zip", work).zip())
-                .and("tue/c.zip", work).and("tue/d.zip", work), "mon:a", "mon:b", "tue:c", "tue:d");
+                .and("tue", Archives.of("c.zip", work).and("d.zip", work).tarGz()), "mon:a", "mon:b", "tue:c", "tue:d");
     }
 
     @Test
@@ -92,7 +92,7 @@ class GroupingTest {
         List<String> expected = Stream.of(students).sorted().toList();
         assertEquals(expected, studentsIn(download.writeTo(folder.resolve("class"))));
         assertEquals(expected, studentsIn(Files.write(folder.resolve("class.zip"), download.zip())));
-        //TAR
+        assertEquals(expected, studentsIn(Files.write(folder.resolve("renamed.zip"), download.tarGz())));
     }
 
     private static List<String> studentsIn(Path path) {

@@ -102,6 +102,7 @@ class AssignmentFileTest {
         problems:\\n  KMP: 10                     | problems: [kmp]
         PROBLEMS: [Rabin Karp, boyer_moore]       | problems: [rabin-karp, boyer-moore]
         problems: kmp, naive                      | problems: [kmp, naive]
+        problems:\\n\tkmp: 10\\n   naive: 10      | problems: [kmp, naive]
         problems：【kmp，naive】                  | problems: [kmp, naive]
         problems:\\n-kmp\\n– naive                | problems: [kmp, naive]
         problems:\\n\tnaive:\t10\\n\tkmp: 10      | problems: [naive, kmp]
