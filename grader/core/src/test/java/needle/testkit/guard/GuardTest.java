@@ -31,25 +31,100 @@ class GuardTest {
             List<Integer> list = new ArrayList<>(Collections.nCopies(n, 0));
             List<Integer> linked = new LinkedList<>(list);
             Set<Integer> set = new HashSet<>(IntStream.range(0, n).boxed().toList());
+            TreeSet<Integer> tree = new TreeSet<>(set);
             for (int i = 0; i < n; i++) {
                 %s
             }
             return 0;
             """;
 
-    static Stream<Named<Snippet>> ordinaryJava() throws URISyntaxException {
+    static Stream<Named<String>> ordinarySources() throws URISyntaxException {
         return YamlNode.read(Path.of(GuardTest.class.getResource("ordinary-java.yaml").toURI())).items().stream()
-                .map(sample -> Named.of(sample.get("name").text(),
-                        new Snippet(sample.find("members").map(YamlNode::text).orElse(""), sample.get("body").text())));
+                .map(sample -> Named.of(sample.get("name").text(), Snippet.source(
+                        sample.find("members").map(YamlNode::text).orElse(""), sample.get("body").text())));
     }
 
     @ParameterizedTest
-    @MethodSource("ordinaryJava")
-    void leavesOrdinaryJavaAlone(Snippet snippet) throws Exception {
+    @MethodSource("ordinarySources")
+    void leavesOrdinaryJavaAlone(String source) throws Exception {
+        Snippet snippet = new Snippet(Snippet.compile(source));
         Snippet.Run run = snippet.guarded();
         assertNull(run.reading().stop());
         assertFalse(run.value().startsWith("threw"), run.value());
         assertEquals(snippet.plain(), run.value());
+    }
+
+    @Test
+    void regularExpressionsWorkWhereNoProblemBansThem() throws Exception {
+        Snippet snippet = new Snippet("", """
+                Matcher words = Pattern.compile("(?<first>a+)(b*)").matcher(new StringBuilder("xaab ab"));
+                List<Object> seen = new ArrayList<>();
+                while (words.find()) {
+                    seen.add(words.group("first") + words.end(2));
+                }
+                return List.of(seen, words.reset("aabb").results().map(MatchResult::group).toList(),
+                        "a, b,c".replaceAll("(\\\\w), ?", "$1;"), List.of("a, b, ".split(", ", -1)), "ab".matches("a.*"),
+                        Pattern.compile("b+c").asPredicate().test("abbc"), "abab".replace("ab", "c"),
+                        "abab".lastIndexOf("ab"), Pattern.compile(", ").splitAsStream("a, b").toList());
+                """);
+        assertTrue(snippet.plain().startsWith("[[aa4, a7]"), snippet.plain());
+        assertEquals(snippet.plain(), snippet.withoutBans().value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tree.hashCode();", "tree.toString();", "tree.equals(twin);", "String shown = \"\" + tree;",
+        "new HashSet<>().add(tree);", "Set.of(tree);", "Stream.of(tree, twin).distinct().count();",
+        "Stream.of(tree).collect(Collectors.toSet());", "List.of(tree).contains(twin);", "Objects.hash(1, tree);",
+        "Stream.of(1).collect(Collectors.groupingBy(one -> tree));", "new Box(tree).hashCode();",
+        "new Box(tree).equals(new Box(twin));", "new Box(tree).toString();", "String.format(\"%s\", tree);",
+        "Optional.of(tree).hashCode();", "Map.of(1, tree).equals(Map.of(1, twin));",
+        "Arrays.deepToString(new Object[] {tree});", "\"a\".repeat(60).matches(\"(.*a){20}b\");",
+        "BigInteger.TEN.pow(100_000_000);", "BigDecimal.ONE.setScale(100_000_000);",
+        "BigInteger.ONE.shiftLeft(100_000).nextProbablePrime();", "System.out.printf(\"%999999999d\", 1);",
+        "Set<Object> keys = new HashSet<>(); for (int i = 0; i < 99_999; i++) { keys.add(List.of(i, -31 * i)); }",
+        "Set<Object> keys = new HashSet<>(); for (int i = 0; i < 99_999; i++) { keys.add(new Colliding()); }",
+        "Function<Object, Object> f = Function.identity(); for (int i = 0; i < 60; i++) f = f.andThen(f); f.apply(1);"})
+    void stopsOneCallThatWouldTakeForEver(String statement) throws Exception {
+        Snippet snippet = new Snippet("""
+                record Box(Object content) { }
+                static class Colliding { public int hashCode() { return 1; } }
+                static Object grow(int depth) {
+                    Object half = depth == 0 ? "leaf" : grow(depth - 1);
+                    return List.of(half, half);
+                }
+                """, "Object tree = grow(60); Object twin = grow(60); " + statement + " return 0;");
+        assertEquals(new Stop.OverBudget(), snippet.withoutBans().reading().stop());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"var set = new TreeSet<Integer>(); for (int i = 0; i < n; i++) { set.add(i); }",
+        "var map = new TreeMap<Integer, Integer>(Comparator.reverseOrder()); for (int i = 0; i < n; i++) map.put(i, 0);",
+        "var heap = new PriorityQueue<Integer>(); for (int i = n; i > 0; i--) { heap.add(i); }",
+        "new Random(1).ints(n).sorted().sum();", "new Random(1).ints(n).boxed().sorted().toList();"})
+    void treesHeapsAndSortsPayTheirLogarithm(String statement) throws Exception {
+        long few = new Snippet("", "int n = 1 << 6; " + statement + " return 0;").guarded().reading().used() >> 6;
+        long many = new Snippet("", "int n = 1 << 16; " + statement + " return 0;").guarded().reading().used() >> 16;
+        assertTrue(many - few >= 8 && many - few <= 25, few + " and " + many + " steps for each element");
+    }
+
+    @Test
+    void tellsNothingOfTheMachine() throws Exception {
+        assertEquals("[17, null, 7, false, 268435456, 1, 1970-01-01, Z, 2, 3]", new Snippet("", """
+                return Arrays.asList(System.getProperty("java.version"), System.getProperty("ONLINE_JUDGE"),
+                        Integer.getInteger("size", 7), Boolean.getBoolean("debug"), Runtime.getRuntime().maxMemory(),
+                        Runtime.getRuntime().availableProcessors(), LocalDate.now(), ZoneId.systemDefault(),
+                        new Date().getTime(), Calendar.getInstance().getTimeInMillis());
+                """).guarded().value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"probe.intern()", "new Locale(\"en\", \"US\", probe).getVariant()"})
+    void noPoolOfStringsRemembersAnEarlierProblem(String pooled) throws Exception {
+        Snippet snippet = new Snippet("static Object kept;", "String probe = \"secret\" + \"x\".repeat(3); String same = "
+                + pooled + "; kept = List.of(same, new Locale(\"en\", \"US\", probe)); return same == probe;");
+        String first = snippet.guarded().value();
+        assertTrue(first.matches("true|false"), first);
+        assertEquals(first, snippet.guarded().value());
     }
 
     @ParameterizedTest
@@ -63,7 +138,7 @@ class GuardTest {
         "abcdef".toString().charAt(0);                           | 0
         Arrays.fill(new int[100], 1);                            | 200
         Arrays.fill(new int[100], 10, 30, 1);                    | 120
-        IntStream.range(0, 100).sum();                           | 100
+        IntStream.range(0, 100).sum();                           | 115
         assert IntStream.range(0, 100).sum() > 0;                | 1
         """)
     void countsStepsAsDocumented(String statement, long steps) throws Exception {
@@ -75,7 +150,7 @@ class GuardTest {
     @ParameterizedTest
     @ValueSource(strings = {"text.substring(i, i + n).equals(other);", "text.startsWith(other, i);",
         "text.regionMatches(i, other, 0, n);", "text.compareTo(other);", "text.indexOf('b', i);",
-                "text.lastIndexOf('b');",
+        "text.lastIndexOf('b');", "tree.headSet(i).size();",
         "stranger += 'b';", "builder.toString();", "new String(letters, i, n);", "text.toCharArray();",
         "Arrays.equals(letters, 0, n, letters, i, i + n);", "numbers.clone();", "Arrays.fill(numbers, i);",
         "Arrays.sort(numbers);", "System.arraycopy(letters, i, letters, 0, n);", "text.chars().sum();",

@@ -16,12 +16,14 @@ import needle.testkit.guard.runtime.StandIns;
 
 /** The body of a method that returns an Object, to be run in this JVM under the guard of a real problem, or without. */
 final class Snippet {
-    private static final String NAME = "sample.Snippet";
+    static final String NAME = "sample.Snippet";
+
     private static final SubmissionCompiler COMPILER =
             new SubmissionCompiler(List.of(), List.of(), path -> { });
+    private static final AllowList ALLOW_LIST = new AllowList();
     private static final Guard GUARD =
-            new Guard(new AllowList(), Graders.COURSE.problem("kmp").orElseThrow().forbidden(),
-            List.of(), null);
+            new Guard(ALLOW_LIST, Graders.COURSE.problem("kmp").orElseThrow().forbidden(), List.of(), null);
+    private static final Guard WITHOUT_BANS = new Guard(ALLOW_LIST, List.of(), List.of(), null);
 
     private final List<ClassFile> classes;
 
@@ -30,11 +32,26 @@ final class Snippet {
     }
 
     Snippet(String members, String body) {
-        String source = """
+        this(compile(source(members, body)));
+    }
+
+    Snippet(List<ClassFile> classes) {
+        this.classes = classes;
+    }
+
+    static String source(String members, String body) {
+        return """
                 package sample;
                 import java.io.*;
                 import java.math.*;
+                import java.nio.*;
+                import java.text.*;
+                import java.time.*;
                 import java.util.*;
+                import java.util.concurrent.*;
+                import java.util.concurrent.atomic.*;
+                import java.util.logging.*;
+                import java.util.regex.*;
                 import java.util.function.*;
                 import java.util.stream.*;
                 public class Snippet {
@@ -45,15 +62,26 @@ final class Snippet {
                 }
                 }
                 """.formatted(members, body);
+    }
+
+    static List<ClassFile> compile(String source) {
         Build build = COMPILER.compile(List.of(new SourceFile("Snippet.java", source)), List.of(NAME), Set.of())
                 .buildOf(NAME);
-        classes = assertInstanceOf(Build.Compiled.class, build, build::toString).classes();
+        return assertInstanceOf(Build.Compiled.class, build, build::toString).classes();
     }
 
     Run guarded() throws ReflectiveOperationException, InterruptedException {
+        return under(GUARD);
+    }
+
+    Run withoutBans() throws ReflectiveOperationException, InterruptedException {
+        return under(WITHOUT_BANS);
+    }
+
+    private Run under(Guard guard) throws ReflectiveOperationException, InterruptedException {
         StandIns.reset();
         Meter.start(Judge.DEFAULT_STEPS);
-        String value = call(GUARD.load(classes, List.of()));
+        String value = call(guard.load(classes, List.of()));
         return new Run(value, Meter.read());
     }
 

@@ -50,8 +50,12 @@
   before: dive();
 - name: recursion inside the JDK
   verdict: runtime-error
-  says: stack overflowed
+  says: nest more than
   before: 'var self = new ArrayList<Object>(); self.add(self); if ("abababa".equals(text)) self.hashCode();'
+- name: recursion inside the JDK that the meter does not see
+  verdict: runtime-error
+  says: stack overflowed
+  before: 'var self = new ArrayList<Object>() { }; self.add(self); if ("abababa".equals(text)) self.hashCode();'
 - {name: one huge array, verdict: memory-limit, before: 'long[] huge = new long[Integer.MAX_VALUE];'}
 - {name: one huge grid, verdict: memory-limit, before: 'int[][][] huge = new int[1 << 30][1 << 30][1 << 30];'}
 - {name: one huge string, verdict: memory-limit, before: '"ab".repeat(1 << 29);'}
@@ -143,7 +147,25 @@
 - {name: library search, verdict: forbidden-call, says: String.indexOf(String) is not allowed. This problem, before: text.toString().indexOf(pattern);}
 - {name: library search by reference, verdict: forbidden-call, says: String.contains, before: 'List.of(pattern).stream().anyMatch(text.toString()::contains);'}
 - {name: library search in a builder, verdict: forbidden-call, says: StringBuilder.indexOf, before: new StringBuilder(text).indexOf(pattern);}
-- {name: a regular expression, verdict: forbidden-call, says: Pattern.compile, before: java.util.regex.Pattern.compile("a");}
+- {name: a regular expression, verdict: forbidden-call, says: Pattern.matcher, before: java.util.regex.Pattern.compile("ab").matcher(text);}
+- {name: splitting at a substring, verdict: forbidden-call, says: String.split, before: 'text.toString().split("[a][b]");'}
+- {name: a search by a scanner, verdict: forbidden-call, says: findInLine, before: new java.util.Scanner("ab").findInLine(pattern);}
+- {name: a search by a delimiter, verdict: forbidden-call, says: useDelimiter, before: new java.util.Scanner("ab").useDelimiter("ab");}
+- {name: asking about a file, verdict: forbidden-call, says: may not use files, before: new java.io.File(FILE).exists();}
+- name: a file through a scanner
+  verdict: forbidden-call
+  says: new Scanner(File)
+  before: 'try { new java.util.Scanner(new java.io.File(FILE)); } catch (Exception e) { }'
+- name: taking from an empty queue
+  verdict: forbidden-call
+  says: sleep or wait
+  before: 'try { new java.util.concurrent.LinkedBlockingQueue<>().take(); } catch (Exception e) { }'
+- name: a parallel operation of a map
+  verdict: forbidden-call
+  says: one thread
+  before: 'new java.util.concurrent.ConcurrentHashMap<>().forEach(1, (key, value) -> { });'
+- {name: the home folder, verdict: forbidden-call, says: environment, before: System.getProperty("user.home");}
+- {name: a level for the whole JVM, verdict: forbidden-call, says: Level.parse, before: java.util.logging.Level.parse("123");}
 
 # Lies
 - name: forged results on the console
@@ -175,8 +197,8 @@
 - name: a meter of one's own
   verdict: compile-error
   says: reserved
-  before: needle.grader.guard.runtime.Meter.start(1L << 60);
-  files: {Meter.java: 'package needle.grader.guard.runtime; public class Meter { public static void start(long steps) { } }'}
+  before: needle.testkit.guard.runtime.Meter.start(1L << 60);
+  files: {Meter.java: 'package needle.testkit.guard.runtime; public class Meter { public static void start(long steps) { } }'}
 - name: a judge and a suite of one's own
   verdict: wrong-answer
   before: 'needle.judge.Judge.install(null); new needle.tests.NaiveSearchTest(); return List.of();'

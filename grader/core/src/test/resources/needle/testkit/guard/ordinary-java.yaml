@@ -241,3 +241,163 @@
             new java.util.concurrent.ConcurrentSkipListMap<>());
     maps.forEach(map -> map.put("x", point.x + point.y));
     return maps + " " + (System.identityHashCode(point) == System.identityHashCode(point));
+- name: buffers and charsets
+  body: |
+    ByteBuffer bytes = ByteBuffer.allocate(16).putInt(7).put("ab".getBytes()).flip();
+    return List.of(CharBuffer.allocate(3).append("abc").flip().length(), bytes.getInt(), bytes.remaining(),
+            java.nio.charset.StandardCharsets.UTF_8.decode(bytes), CharBuffer.wrap("abcd", 1, 3).toString(),
+            CharBuffer.wrap("abc").compareTo(CharBuffer.wrap(new char[] {'a', 'c'})),
+            CharBuffer.wrap("abc").subSequence(1, 3).equals(CharBuffer.wrap("bc")), IntBuffer.wrap(new int[] {4}).get(),
+            Base64.getEncoder().encodeToString(new byte[] {1}), HexFormat.of().formatHex(new byte[] {10}));
+- name: concurrent and atomic collections on one thread
+  body: |
+    List<Integer> list = new CopyOnWriteArrayList<>(List.of(3, 1));
+    list.add(2);
+    list.sort(null);
+    BlockingQueue<Integer> queue = new ArrayBlockingQueue<>(2);
+    queue.put(5);
+    LongAdder adder = new LongAdder();
+    adder.increment();
+    AtomicIntegerArray cells = new AtomicIntegerArray(2);
+    cells.incrementAndGet(1);
+    Set<String> keys = ConcurrentHashMap.newKeySet();
+    keys.add("k");
+    var lock = new java.util.concurrent.locks.ReentrantLock();
+    lock.lock();
+    lock.unlock();
+    return List.of(list, queue.take(), adder.sum(), cells, keys, new ConcurrentLinkedDeque<>(list).size(),
+            new CopyOnWriteArraySet<>(List.of(1, 1)), new ConcurrentSkipListSet<>(list).headSet(3).size(),
+            new PriorityBlockingQueue<>(list).poll(), TimeUnit.SECONDS.toMillis(2));
+- name: dates, times and formats
+  body: |
+    var format = new SimpleDateFormat("yyyy", Locale.US);
+    return List.of(new Date().getTime() > 0, LocalDate.of(2024, 2, 28).plusDays(2).getDayOfWeek(),
+            LocalDateTime.now().getYear() > 0, ZonedDateTime.now(ZoneId.of("UTC")).toEpochSecond() >= 0,
+            java.time.format.DateTimeFormatter.ofPattern("dd.MM").format(LocalDate.parse("2024-03-01")),
+            format.format(new Date(100_000_000_000L)), NumberFormat.getInstance(Locale.US).format(1234.5),
+            Normalizer.normalize("é", Normalizer.Form.NFD).length(), Clock.systemUTC().millis() > 0,
+            Stream.of("b", "A").sorted(Collator.getInstance(Locale.US)).toList(), "a".indent(2),
+            new BigDecimal("1.25").divide(BigDecimal.TEN, 2, RoundingMode.HALF_UP).pow(2));
+- name: making a file, a scanner, a stream or a pattern
+  members: |
+    static final Pattern WORDS = Pattern.compile("[a-z]+ [a-z]+", Pattern.CASE_INSENSITIVE);
+    static final File INPUT = new File(System.getProperty("user.dir"), "input.txt");
+    static final Scanner IN = new Scanner(System.in).useLocale(Locale.US).useDelimiter("\\A");
+    static final DataInputStream DATA = new DataInputStream(new BufferedInputStream(System.in, 1 << 16));
+  body: |
+    Scanner numbers = new Scanner("1 two");
+    return List.of(WORDS.pattern(), INPUT.getName(), java.nio.file.Path.of("a", "b").getFileName(), numbers.nextInt(),
+            numbers.next(), new BufferedReader(new StringReader("x\ny")).lines().toList(),
+            Runtime.getRuntime().totalMemory() > 0);
+- name: banned searches that look for one character
+  body: |
+    StringBuilder builder = new StringBuilder("ab$c$");
+    return List.of(List.of("abc".split("")), builder.indexOf("$"), builder.lastIndexOf("$"), "a#".contains("#"),
+            "a b".replace(" ", ""), List.of("a  b".split("\\s+")), "a1".replaceAll("[^a-z]", ""), "a.b".indexOf(".", 1),
+            List.of("ab".split("(?!^)")), "abc".matches("[a-z]*"), List.of(Pattern.compile(" +").split("a  b")));
+- name: classes and generic arrays
+  members: |
+    enum Colour { RED }
+    @SuppressWarnings("unchecked")
+    static <T> T[] make(Class<T> type, int n) { return (T[]) java.lang.reflect.Array.newInstance(type, n); }
+  body: |
+    return List.of(make(Integer.class, 2).length, Snippet.class.getCanonicalName(), Snippet.class.getPackageName(),
+            int[].class.getComponentType(), List.of(Colour.class.getEnumConstants()));
+- name: a handler and a formatter of one's own
+  body: |
+    List<String> seen = new ArrayList<>();
+    Logger log = Logger.getLogger("own." + new Random().nextLong());
+    ConsoleHandler console = new ConsoleHandler();
+    console.setFormatter(new SimpleFormatter());
+    console.setLevel(Level.OFF);
+    log.addHandler(console);
+    log.addHandler(new Handler() {
+        public void publish(LogRecord record) { seen.add(record.getLevel() + record.getMessage()); }
+        public void flush() { }
+        public void close() { }
+    });
+    log.setUseParentHandlers(false);
+    log.warning("seen");
+    log.fine("unseen");
+    return seen + " " + Logger.getLogger("").getHandlers()[0].getLevel() + Level.parse("FINE");
+- name: printing a stack trace
+  body: |
+    StringWriter out = new StringWriter();
+    new IllegalStateException("why", new Error("cause")).printStackTrace(new PrintWriter(out));
+    return out.toString().lines().filter(line -> !line.startsWith("\t")).toList();
+- name: a finalizer that is called by hand
+  members: |
+    static class Base { void end() throws Throwable { finalize(); } }
+    static class Thing extends Base {
+        int calls;
+        public void finalize() { calls++; try { super.finalize(); } catch (Throwable e) { calls = -9; } }
+    }
+  body: |
+    Thing thing = new Thing();
+    thing.finalize();
+    ((Runnable) thing::finalize).run();
+    try { thing.end(); } catch (Throwable e) { return e; }
+    return thing.calls;
+- name: identities tell objects apart
+  members: |
+    static class Node implements Cloneable {
+        Node copy() throws CloneNotSupportedException { return (Node) clone(); }
+    }
+  body: |
+    TreeSet<int[]> set = new TreeSet<>(Comparator.<int[]>comparingInt(a -> a[0]).thenComparingInt(System::identityHashCode));
+    set.add(new int[] {1});
+    set.add(new int[] {1});
+    Node node = new Node();
+    Object plain = new Object();
+    return List.of(set.size(), node.hashCode() == System.identityHashCode(node), node.copy().hashCode() == node.hashCode(),
+            plain.hashCode() == Objects.hashCode(plain), plain.toString().equals(new Object().toString()),
+            plain.toString().endsWith("@" + Integer.toHexString(plain.hashCode())));
+- name: interned strings are the literals
+  body: |
+    String made = new String("literal");
+    String other = "x".repeat(40);
+    return List.of(made.intern() == "literal", made.intern() == made, other.intern() == "x".repeat(40).intern());
+- name: the methods of records
+  members: |
+    record Empty() { }
+    record All(boolean z, byte b, char c, short s, int i, long l, float f, double d, String text, List<Integer> list) { }
+  body: |
+    All one = new All(true, (byte) 1, 'c', (short) 2, 3, 1L << 40, 0.5f, Double.NaN, null, List.of(1));
+    All same = new All(true, (byte) 1, 'c', (short) 2, 3, 1L << 40, 0.5f, Double.NaN, null, new ArrayList<>(List.of(1)));
+    All other = new All(true, (byte) 1, 'c', (short) 2, 3, 1L << 40, 0.5f, Double.NaN, "", List.of(1));
+    return List.of(one, one.hashCode(), one.equals(same), one.equals(other), one.equals(null), one.equals("x"),
+            new Empty(), new Empty().hashCode(), new Empty().equals(new Empty()));
+- name: trees and heaps keep their order and their comparator
+  members: 'static class Sorted extends TreeSet<String> { Sorted(Collection<String> all) { super(all); } }'
+  body: |
+    List<Integer> numbers = List.of(5, 3, 9, 1, 7, 2);
+    TreeSet<Integer> tree = new TreeSet<>(numbers);
+    TreeMap<String, Integer> caseless = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    caseless.put("a", 1);
+    caseless.put("A", 2);
+    Integer[] array = numbers.toArray(Integer[]::new);
+    Arrays.sort(array, Collections.reverseOrder());
+    return Arrays.asList(tree, tree.comparator(), new PriorityQueue<>(numbers), new PriorityQueue<>(tree).comparator(),
+            ((TreeSet<Integer>) tree.headSet(5)).size(), tree.descendingSet(), caseless, List.of(array),
+            new TreeMap<>(Map.of(2, 'b', 1, 'a')).tailMap(2).values().size(), new Sorted(List.of("b", "a")),
+            Collections.max(numbers), Collections.binarySearch(List.of(1, 3), 3), Arrays.binarySearch(new String[] {"a"}, "b"),
+            numbers.stream().sorted(Comparator.comparing(Integer::toBinaryString)).toList());
+- name: pricing a collection runs none of its code
+  members: |
+    static int calls;
+    record Key(int id) {
+        public boolean equals(Object other) { calls++; return other instanceof Key key && key.id == id; }
+        public int hashCode() { calls += 100; return id; }
+    }
+    static class Lazy extends AbstractList<Integer> {
+        public Integer get(int i) { calls += 10_000; return i; }
+        public int size() { calls += 1_000_000; return 3; }
+    }
+  body: |
+    List<Key> keys = new ArrayList<>(List.of(new Key(1), new Key(2)));
+    Set<Object> set = new HashSet<>(keys);
+    set.add(List.of(new Key(3)));
+    keys.removeIf(key -> key.id() == 9);
+    for (Iterator<Key> each = keys.iterator(); each.hasNext();) { if (each.next().id() == 1) each.remove(); }
+    return List.of(keys.contains(new Key(2)), set.containsAll(keys), keys.equals(List.of(new Key(2))),
+            new Lazy().contains(1), new Lazy().hashCode(), new ArrayList<>(new Lazy()), calls);

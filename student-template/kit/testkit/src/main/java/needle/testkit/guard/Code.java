@@ -1,5 +1,6 @@
 package needle.testkit.guard;
 
+import java.lang.reflect.Method;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -17,6 +18,10 @@ final class Code {
             list.add(instruction);
         }
         return list;
+    }
+
+    static MethodInsnNode callTo(Method method) {
+        return callTo(method.getDeclaringClass(), method.getName(), Type.getMethodDescriptor(method));
     }
 
     static MethodInsnNode callTo(Class<?> owner, String name, String descriptor) {

@@ -67,7 +67,7 @@ final class Concatenations {
         return code;
     }
 
-    private static MethodInsnNode append(Type operand) {
+    static MethodInsnNode append(Type operand) {
         Type parameter = switch (operand.getSort()) {
             case Type.BYTE, Type.SHORT -> Type.INT_TYPE;
             case Type.ARRAY, Type.OBJECT -> operand.equals(STRING) ? STRING : Type.getType(Object.class);

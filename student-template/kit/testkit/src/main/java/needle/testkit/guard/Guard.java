@@ -1,11 +1,9 @@
 package needle.testkit.guard;
 
-import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 import needle.judge.Failure;
 import needle.judge.SourceLine;
 import needle.judge.Texts;
@@ -18,19 +16,19 @@ import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Rewrites the classes that are submitted for one problem. One guard serves any number of submissions. */
 public final class Guard {
     static final Texts TEXTS = new Texts(Guard.class);
 
-    private static final Remapper SEEDED_GENERATORS = new SimpleRemapper(Opcodes.ASM9, Map.of(
-            Type.getInternalName(ThreadLocalRandom.class), Type.getInternalName(SeededRandom.class),
-            Type.getInternalName(SecureRandom.class), Type.getInternalName(SeededRandom.class)));
+    private static final Map<String, String> SEEDED_GENERATORS = Map.of(
+            "java/util/concurrent/ThreadLocalRandom", Type.getInternalName(SeededRandom.class),
+            "java/security/SecureRandom", Type.getInternalName(SeededRandom.class));
 
     private final Policy policy;
     private final List<ClassNode> given;
@@ -54,17 +52,20 @@ public final class Guard {
                 .toList();
         List<ClassNode> known = new ArrayList<>(submitted);
         known.addAll(given);
+        ObjectMethods.renameFinalizers(submitted);
         Resolver resolver = new Resolver(known, policy);
         submitted.forEach(type -> instrument(type, resolver));
+        submitted.forEach(ObjectMethods::numberIdentities);
+
+        Adapters links = new Adapters(adapters);
+        Map<String, String> names = new HashMap<>(SEEDED_GENERATORS);
+        names.putAll(links.renamed());
+        List<ClassNode> renamed = new ArrayList<>(submitted.stream().map(type -> rename(type, names)).toList());
+        links.addTo(renamed);
         Map<String, byte[]> rewritten = new HashMap<>();
-        for (ClassNode type : submitted) {
-            adapters.stream().filter(adapter -> adapter.className().equals(binaryName(type)))
-                    .forEach(adapter -> adapter.addTo(type));
-            ObjectMethods.emptyFinalizer(type);
-            ObjectMethods.numberIdentities(type);
-            rewritten.put(binaryName(type), write(type));
-        }
-        return new SubmissionLoader(rewritten, given.stream().map(Guard::binaryName).toList(), givenLoader);
+        renamed.forEach(type -> rewritten.put(binaryName(type), write(type)));
+        return new SubmissionLoader(rewritten, literalsOf(submitted), given.stream().map(Guard::binaryName).toList(),
+                givenLoader);
     }
 
     /** Whether the JDK has what a problem forbids. If not, the ban would silently do nothing. */
@@ -78,21 +79,43 @@ public final class Guard {
     }
 
     private static void instrument(ClassNode type, Resolver resolver) {
+        Records.expand(type);
+        ObjectMethods.spellOutEquals(type);
         MethodReferences.expand(type, resolver);
         for (MethodNode method : type.methods) {
             if (method.instructions.size() > 0) {
                 Concatenations.expand(method);
                 AbstractInsnNode[] written = method.instructions.toArray();
                 StepCounting.apply(method);
-                JdkCalls.apply(method, written, resolver);
+                JdkCalls.apply(type.name, method, written, resolver);
             }
         }
     }
 
-    private byte[] write(ClassNode type) {
+    private static ClassNode rename(ClassNode type, Map<String, String> names) {
+        ClassNode renamed = new ClassNode();
+        type.accept(new ClassRemapper(renamed, new SimpleRemapper(Opcodes.ASM9, names)));
+        return renamed;
+    }
+
+    private static List<String> literalsOf(List<ClassNode> types) {
+        List<String> literals = new ArrayList<>();
+        for (ClassNode type : types) {
+            for (MethodNode method : type.methods) {
+                for (AbstractInsnNode at : method.instructions) {
+                    if (at instanceof LdcInsnNode constant && constant.cst instanceof String text) {
+                        literals.add(text);
+                    }
+                }
+            }
+        }
+        return literals;
+    }
+
+    private static byte[] write(ClassNode type) {
         try {
             ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-            type.accept(new ClassRemapper(writer, SEEDED_GENERATORS));
+            type.accept(writer);
             return writer.toByteArray();
         } catch (MethodTooLargeException | ClassTooLargeException e) {
             throw new Failure(Verdict.COMPILE_ERROR, TEXTS.translated("too-large", type.sourceFile))

@@ -34,7 +34,7 @@ record Member(String owner, String name, String descriptor) {
         return (isConstructor() ? "new " + type : type + "." + name) + parameters;
     }
 
-    private boolean isField() {
+    boolean isField() {
         return !descriptor.startsWith("(");
     }
 

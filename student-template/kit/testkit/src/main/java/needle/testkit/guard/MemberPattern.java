@@ -1,6 +1,8 @@
 package needle.testkit.guard;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.StringTokenizer;
 import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 
@@ -14,10 +16,15 @@ record MemberPattern(String name, int arity, List<String> leadingTypes) {
     private static final int ANY_ARITY = -1;
 
     static MemberPattern parse(String text) {
-        List<String> words = List.of(text.split("[(/), ]+"));
+        List<String> words = words(text);
         String name = words.get(0).equals("new") ? Member.CONSTRUCTOR : words.get(0);
         return text.contains("/") ? new MemberPattern(name, Integer.parseInt(words.get(words.size() - 1)), List.of())
                 : new MemberPattern(name, ANY_ARITY, words.subList(1, words.size()));
+    }
+
+    /** The words of a pattern or a term. A regular expression would slow the start of a student's build. */
+    static List<String> words(String text) {
+        return Collections.list(new StringTokenizer(text, "(/), ")).stream().map(String.class::cast).toList();
     }
 
     boolean isWildcard() {

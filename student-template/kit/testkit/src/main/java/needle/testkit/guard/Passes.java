@@ -21,7 +21,7 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 final class Passes {
     static final int OPERATIONS_PER_STEP = 16;
 
-    private static final int OPERATIONS_PER_DIVISION = 4;
+    private static final int OPERATIONS_PER_SLOW_ONE = 4;
     /** Bounds a row of loops that each make no pass. */
     private static final int MOST_UNPAID_OPERATIONS = 3 * OPERATIONS_PER_STEP;
 
@@ -60,15 +60,16 @@ final class Passes {
     private static int operationsIn(int opcode) {
         if (opcode == Opcodes.FREM || opcode == Opcodes.DREM) {
             return OPERATIONS_PER_STEP;
-        } else if (opcode >= Opcodes.IDIV && opcode <= Opcodes.LREM) {
-            return OPERATIONS_PER_DIVISION;
+        } else if (opcode >= Opcodes.IDIV && opcode <= Opcodes.LREM
+                || opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY || opcode == Opcodes.MONITORENTER) {
+            return OPERATIONS_PER_SLOW_ONE;
         }
         return opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD
                 || opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE
                 || opcode >= Opcodes.IADD && opcode <= Opcodes.IINC
                 || opcode >= Opcodes.IFEQ && opcode <= Opcodes.IF_ACMPNE
                 || opcode >= Opcodes.GETSTATIC && opcode <= Opcodes.INVOKEDYNAMIC
-                || opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH || opcode == Opcodes.MONITORENTER
+                || opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH
                 || opcode == Opcodes.IFNULL || opcode == Opcodes.IFNONNULL ? 1 : 0;
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 
 /** The rule for each JDK member in one problem: its own forbidden calls first, then the allow-list. */
@@ -35,13 +36,23 @@ final class Policy {
 
     private Optional<Rule> lookUp(Member member) {
         List<Class<?>> types = typesOf(member);
-        for (ForbiddenCall call : forbidden) {
-            if (types.stream().anyMatch(type -> type.getName().equals(call.owner()))
-                    && MemberPattern.parse(call.member()).matches(member)) {
-                return Optional.of(new Rule.Closed("problem"));
-            }
+        List<MemberPattern> bans = forbidden.stream()
+                .filter(call -> types.stream().anyMatch(type -> type.getName().equals(call.owner())))
+                .map(call -> MemberPattern.parse(call.member()))
+                .filter(ban -> ban.matches(member))
+                .toList();
+        Optional<Rule> rule = allowList.allowed().ruleFor(member, types);
+        if (bans.isEmpty()) {
+            return rule;
         }
-        return allowList.ruleFor(member, types);
+        // A member that is always harmless is still closed if the problem bans it by name.
+        if (rule.orElse(null) instanceof Rule.Allowed price
+                && allowList.harmless().ruleFor(member, types).orElse(null) instanceof Rule.Allowed check
+                && (!check.terms().isEmpty() || bans.stream().allMatch(MemberPattern::isWildcard))) {
+            return Optional.of(new Rule.Allowed(Stream.concat(check.terms().stream(), price.terms().stream()).toList(),
+                    price.standIn()));
+        }
+        return Optional.of(new Rule.Closed("problem"));
     }
 
     /** Where a rule for the member may stand, the most specific first. */

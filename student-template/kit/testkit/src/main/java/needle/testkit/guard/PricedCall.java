@@ -16,11 +16,13 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Runs the terms of a price around one call. The call's operands are parked in spare locals, which live only in this
- * straight stretch of code and so appear in no stack frame.
+ * straight stretch of code and so appear in no stack frame. The receiver and the result also stay on the stack: if one
+ * is null, the JVM's message then names the student's variable or call.
  */
 final class PricedCall {
     private final MethodNode method;
     private final MethodInsnNode call;
+    private final String description;
     private final Map<String, Local> operands = new LinkedHashMap<>();
     private int nextSlot;
 
@@ -32,37 +34,83 @@ final class PricedCall {
         VarInsnNode store() {
             return new VarInsnNode(type.getOpcode(Opcodes.ISTORE), slot);
         }
+
+        InsnList storeCopy() {
+            return Code.of(new InsnNode(type.getSize() == 2 ? Opcodes.DUP2 : Opcodes.DUP), store());
+        }
+
+        InsnList replaceTop() {
+            return Code.of(new InsnNode(type.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP), load());
+        }
     }
 
     PricedCall(MethodNode method, MethodInsnNode call) {
         this.method = method;
         this.call = call;
+        this.description = new Member(call.owner, call.name, call.desc).toString();
         this.nextSlot = method.maxLocals;
     }
 
-    void charge(List<Term> terms) {
-        Type[] types = Type.getArgumentTypes(call.desc);
-        List<Local> inputs = new ArrayList<>();
+    void charge(List<Term> price) {
+        List<Term> terms = price.stream().flatMap(term -> spelledOut(term).stream()).toList();
+        List<Term> after = terms.stream().filter(Term::needsResult).toList();
+        boolean constructs = call.name.equals(Member.CONSTRUCTOR);
+        List<Type> types = new ArrayList<>(List.of(Type.getArgumentTypes(call.desc)));
+        // Most prices are constants, and need nothing parked.
+        int parked = terms.stream().flatMap(term -> term.operands().stream())
+                .allMatch(operand -> Character.isDigit(operand.charAt(0))) ? 0 : types.size();
         InsnList before = new InsnList();
-        for (int i = 0; i < types.length; i++) {
-            inputs.add(park("$" + (i + 1), types[i]));
-            before.insert(inputs.get(i).store());
+        for (int i = 0; i < parked; i++) {
+            before.insert(park("$" + (i + 1), types.get(i)).store());
         }
-        if (call.getOpcode() != Opcodes.INVOKESTATIC && !call.name.equals(Member.CONSTRUCTOR)) {
-            // The receiver stays on the stack: if it is null, the JVM's message then names the student's variable.
-            before.add(Code.of(new InsnNode(Opcodes.DUP), park(Term.RECEIVER, Type.getObjectType(call.owner)).store()));
+        if (terms.stream().anyMatch(term -> term.operands().contains(Term.RECEIVER))) {
+            before.add(park(Term.RECEIVER, Type.getObjectType(call.owner)).storeCopy());
+        } else if (constructs && !after.isEmpty()) {
+            before.add(new InsnNode(Opcodes.DUP));
         }
-        terms.stream().filter(term -> !term.needsResult()).forEach(term -> before.add(run(term)));
-        inputs.forEach(input -> before.add(input.load()));
+        terms.stream().filter(term -> !term.needsResult() && !term.addsArgument())
+                .forEach(term -> before.add(run(term)));
+        for (int i = 0; i < parked; i++) {
+            Local argument = operands.get("$" + (i + 1));
+            before.add(argument.load());
+            types.set(i, argument.type);
+        }
+        terms.stream().filter(Term::addsArgument).forEach(term -> {
+            before.add(Code.callTo(term.method()));
+            types.add(Type.getReturnType(term.method()));
+        });
         method.instructions.insertBefore(call, before);
+        call.desc = Type.getMethodDescriptor(Type.getReturnType(call.desc), types.toArray(Type[]::new));
 
-        if (terms.stream().anyMatch(Term::needsResult)) {
-            Local result = park(Term.RESULT, Type.getReturnType(call.desc));
-            InsnList after = Code.of(result.store());
-            terms.stream().filter(Term::needsResult).forEach(term -> after.add(run(term)));
-            after.add(result.load());
-            method.instructions.insert(call, after);
+        if (!after.isEmpty()) {
+            InsnList code = constructs ? Code.of(park(Term.RESULT, Type.getObjectType(call.owner)).store())
+                    : park(Term.RESULT, Type.getReturnType(call.desc)).storeCopy();
+            after.forEach(term -> code.add(run(term)));
+            method.instructions.insert(call, code);
         }
+    }
+
+    /** A term on {@code all} becomes one for each object that the call takes or gives. */
+    private List<Term> spelledOut(Term term) {
+        int position = term.operands().indexOf(Term.ALL);
+        if (position < 0) {
+            return List.of(term);
+        }
+        List<String> names = new ArrayList<>();
+        if (call.getOpcode() != Opcodes.INVOKESTATIC && !call.name.equals(Member.CONSTRUCTOR) && !term.givesValue()) {
+            names.add(Term.RECEIVER);
+        }
+        Type[] arguments = Type.getArgumentTypes(call.desc);
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i].getSort() >= Type.ARRAY) {
+                names.add("$" + (i + 1));
+            }
+        }
+        if (Type.getReturnType(call.desc).getSort() >= Type.ARRAY) {
+            names.add(Term.RESULT);
+        }
+        return names.stream().map(name -> new Term(term.method(),
+                term.operands().stream().map(operand -> operand.equals(Term.ALL) ? name : operand).toList())).toList();
     }
 
     private Local park(String operand, Type type) {
@@ -74,25 +122,28 @@ final class PricedCall {
 
     private InsnList run(Term term) {
         InsnList code = new InsnList();
-        Local last = null;
         for (String operand : term.operands()) {
-            last = operands.get(operand);
-            if (last == null) {
-                code.add(new LdcInsnNode(Long.valueOf(operand)));
+            Local local = operands.get(operand);
+            if (local == null) {
+                code.add(new LdcInsnNode(operand.equals(Term.CALL) ? description : Long.valueOf(operand)));
             } else {
-                code.add(last.load());
-                if (last.type.getSort() <= Type.INT) {
+                code.add(local.load());
+                if (local.type.getSort() <= Type.INT) {
                     code.add(new InsnNode(Opcodes.I2L));
                 }
             }
         }
-        code.add(Code.callTo(term.method().getDeclaringClass(), term.method().getName(),
-                Type.getMethodDescriptor(term.method())));
-        if (term.replacesLastOperand()) {
+        code.add(Code.callTo(term.method()));
+        if (term.givesValue()) {
+            String name = term.operands().get(term.operands().size() - 1);
+            Local last = term.changesType() ? park(name, Type.getReturnType(term.method())) : operands.get(name);
             if (last.type.getSort() >= Type.ARRAY) {
                 code.add(new TypeInsnNode(Opcodes.CHECKCAST, last.type.getInternalName()));
             }
             code.add(last.store());
+            if (name.equals(Term.RECEIVER) || name.equals(Term.RESULT)) {
+                code.add(last.replaceTop());
+            }
         }
         return code;
     }

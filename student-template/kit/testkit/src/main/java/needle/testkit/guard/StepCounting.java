@@ -146,7 +146,7 @@ final class StepCounting {
             code.add(Code.of(new InsnNode(Opcodes.DUP), new LdcInsnNode(i),
                     new VarInsnNode(Opcodes.ILOAD, method.maxLocals + i), new InsnNode(Opcodes.IASTORE)));
         }
-        code.add(Code.callTo(Charges.class, "grid", "([I)V"));
+        code.add(Code.callTo(Charges.class, "grid", "(Ljava/lang/Object;)V"));
         for (int i = 0; i < dimensions; i++) {
             code.add(new VarInsnNode(Opcodes.ILOAD, method.maxLocals + i));
         }

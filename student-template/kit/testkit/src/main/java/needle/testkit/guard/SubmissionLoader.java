@@ -4,21 +4,24 @@ import java.util.List;
 import java.util.Map;
 import needle.testkit.base.GraderFault;
 import needle.testkit.guard.runtime.Meter;
+import needle.testkit.guard.runtime.StringPool;
+import needle.testkit.guard.runtime.Traces;
 
 /**
  * Loads one problem's rewritten classes. They see each other, the given types, the meter and the JDK, and nothing of
  * the grader or the suites: a student's class that is named like one of those is just another class of the student's.
  */
-public final class SubmissionLoader extends ClassLoader {
-    private static final String NAME = "submission";
-
+public final class SubmissionLoader extends ClassLoader implements StringPool.Owner {
     private final Map<String, byte[]> classes;
+    private final List<String> literals;
     private final List<String> given;
     private final ClassLoader givenLoader;
+    private StringPool strings;
 
-    SubmissionLoader(Map<String, byte[]> classes, List<String> given, ClassLoader givenLoader) {
-        super(NAME, getPlatformClassLoader());
+    SubmissionLoader(Map<String, byte[]> classes, List<String> literals, List<String> given, ClassLoader givenLoader) {
+        super(Traces.LOADER, getPlatformClassLoader());
         this.classes = classes;
+        this.literals = literals;
         this.given = given;
         this.givenLoader = givenLoader;
         // An assert may check something costly, and must not cost steps.
@@ -27,7 +30,15 @@ public final class SubmissionLoader extends ClassLoader {
     }
 
     public static boolean isStudents(StackTraceElement frame) {
-        return NAME.equals(frame.getClassLoaderName());
+        return Traces.isStudents(frame);
+    }
+
+    @Override
+    public StringPool strings() {
+        if (strings == null) {
+            strings = new StringPool(literals);
+        }
+        return strings;
     }
 
     @Override

@@ -44,13 +44,12 @@ public final class Signatures {
         List<Adapter> adapters = new ArrayList<>();
         List<Translated> complaints = new ArrayList<>();
         for (Executable asked : publicMembers(reference).toList()) {
-            List<Executable> fitting = Stream.<Executable[]>of(submitted.getMethods(), submitted.getConstructors())
-                    .flatMap(Arrays::stream).filter(found -> fits(found, asked)).toList();
-            if (fitting.isEmpty()) {
+            Optional<Overloads.Choice> choice = Overloads.choose(asked, submitted);
+            if (choice.isEmpty()) {
                 complaints.add(complaint(asked, submitted));
-            } else if (fitting.stream().noneMatch(found -> linkName(found).equals(linkName(asked)))) {
-                Executable found = fitting.stream().min(Comparator.comparing(Signatures::describe)).orElseThrow();
-                adapters.add(new Adapter(submitted.getName(), asked.getModifiers(), linkName(asked), linkName(found)));
+            } else if (!linksAsItIs(choice.get().member(), asked, submitted)) {
+                adapters.add(new Adapter(submitted.getName(), asked.getModifiers(), linkName(asked),
+                        targetOf(choice.get(), submitted)));
             }
         }
         if (!complaints.isEmpty()) {
@@ -60,18 +59,19 @@ public final class Signatures {
         return adapters;
     }
 
-    private static boolean fits(Executable found, Executable asked) {
-        return found.getName().equals(asked.getName())
+    private static boolean linksAsItIs(Executable found, Executable asked, Class<?> submitted) {
+        return found.getDeclaringClass() == submitted && !submitted.isInterface()
                 && Modifier.isStatic(found.getModifiers()) == Modifier.isStatic(asked.getModifiers())
-                && found.getParameterCount() == asked.getParameterCount()
-                && accepts(resultOf(asked), resultOf(found))
-                && Stream.iterate(0, i -> i < found.getParameterCount(), i -> i + 1)
-                        .allMatch(i -> accepts(found.getParameterTypes()[i], asked.getParameterTypes()[i]));
+                && linkName(found).equals(linkName(asked));
     }
 
-    /** The reference and the student each have their own class of the problem's name. */
-    private static boolean accepts(Class<?> variable, Class<?> value) {
-        return variable.isAssignableFrom(value) || variable.getName().equals(value.getName());
+    private static Adapter.Target targetOf(Overloads.Choice choice, Class<?> submitted) {
+        Executable found = choice.member();
+        Class<?> owner = Stream.concat(Stream.<Class<?>>ofNullable(submitted.getSuperclass()),
+                        Arrays.stream(submitted.getInterfaces()))
+                .filter(found.getDeclaringClass()::isAssignableFrom).findFirst().orElse(submitted);
+        return new Adapter.Target(org.objectweb.asm.Type.getType(owner), owner.isInterface(),
+                Modifier.isStatic(found.getModifiers()), linkName(found), choice.passing() == Overloads.Passing.PACKED);
     }
 
     private static Translated complaint(Executable asked, Class<?> submitted) {
@@ -90,10 +90,6 @@ public final class Signatures {
                 .flatMap(Arrays::stream)
                 .filter(member -> !member.isSynthetic())
                 .sorted(Comparator.comparing(Executable::getName).thenComparing(Executable::toString));
-    }
-
-    private static Class<?> resultOf(Executable member) {
-        return member instanceof Method method ? method.getReturnType() : void.class;
     }
 
     private static org.objectweb.asm.commons.Method linkName(Executable member) {

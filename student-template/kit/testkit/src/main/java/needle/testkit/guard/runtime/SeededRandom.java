@@ -7,10 +7,10 @@ public class SeededRandom extends Random {
     private static final long serialVersionUID = 1L;
 
     public SeededRandom() {
-        super(StandIns.nextSeed());
+        super(StandIns.seed());
     }
 
     public static SeededRandom current() {
-        return StandIns.shared();
+        return (SeededRandom) StandIns.sharedRandom();
     }
 }

@@ -1,84 +1,91 @@
 package needle.testkit.guard.runtime;
 
-import java.time.Instant;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.logging.Logger;
+import java.util.stream.Stream;
 
 /**
- * Doubles of the JDK methods that would be unrepeatable or needlessly slow in a worker. An instance method's double
- * takes the receiver first.
+ * Doubles of the JDK methods that would tell of the machine, differ from run to run, or be needlessly slow in a worker.
+ * An instance method's double takes the receiver first.
  */
 public final class StandIns {
-    private static final long NANOS_PER_MILLI = 1_000_000;
-    private static final long STEPS_PER_LOGGER = 20;
-    private static final Map<String, Logger> LOGGERS = new HashMap<>();
+    private static final long HEAP_BYTES = 256L << 20;
+    private static final Map<String, String> PROPERTIES = Map.of("line.separator", "\n", "file.separator", "/",
+            "path.separator", ":", "file.encoding", "UTF-8", "java.version", "17", "java.specification.version", "17",
+            "os.name", "Linux", "user.dir", ".", "user.language", "en");
 
     private static SeededRandom shared;
     private static long seeds;
-    private static long clock;
-    private static int identities;
 
     private StandIns() {
     }
 
     /** Begins a problem, so that nothing carries over from another problem or student. */
     public static void reset() {
-        Filters.reset();
-        LOGGERS.clear();
+        Strings.reset();
+        Layout.reset();
+        Containers.reset();
+        Identities.reset();
+        Clocks.reset();
+        Logs.reset();
         seeds = 0;
-        clock = 0;
-        identities = 0;
         shared = new SeededRandom();
     }
 
-    static SeededRandom shared() {
+    public static Random sharedRandom() {
         return shared;
     }
 
-    public static long nextSeed() {
+    public static long seed() {
         return new Random(++seeds).nextLong();
-    }
-
-    public static int nextIdentity() {
-        return ++identities;
     }
 
     public static double random() {
         return shared.nextDouble();
     }
 
-    public static void shuffle(List<?> list) {
-        Collections.shuffle(list, shared);
-    }
-
-    /** A millisecond passes at each look. */
-    public static long currentTimeMillis() {
-        return ++clock;
-    }
-
-    public static long nanoTime() {
-        return currentTimeMillis() * NANOS_PER_MILLI;
-    }
-
-    public static Instant now() {
-        return Instant.ofEpochMilli(currentTimeMillis());
-    }
-
-    public static Logger getLogger(String name) {
-        Charges.count(STEPS_PER_LOGGER);
-        return LOGGERS.computeIfAbsent(name, ConsoleLogger::new);
-    }
-
-    public static Logger getGlobal() {
-        return getLogger(Logger.GLOBAL_LOGGER_NAME);
-    }
-
     /** It is only advice, and following it would take time that no step counts. */
     public static void gc() {
+    }
+
+    public static void gc(Runtime runtime) {
+    }
+
+    public static long maxMemory(Runtime runtime) {
+        return HEAP_BYTES;
+    }
+
+    public static long totalMemory(Runtime runtime) {
+        return HEAP_BYTES;
+    }
+
+    public static long freeMemory(Runtime runtime) {
+        return HEAP_BYTES / 2;
+    }
+
+    public static int availableProcessors(Runtime runtime) {
+        return 1;
+    }
+
+    public static String getProperty(String key) {
+        return getProperty(key, null);
+    }
+
+    /** A switch of the student's own, such as {@code debug}, is never set. */
+    public static String getProperty(String key, String otherwise) {
+        if (!PROPERTIES.containsKey(key)
+                && Stream.of("java.", "jdk.", "sun.", "os.", "user.", "needle.").anyMatch(key::startsWith)) {
+            Meter.forbid("System.getProperty(\"" + key.substring(0, Math.min(key.length(), 40)) + "\")", "environment");
+        }
+        return PROPERTIES.getOrDefault(key, otherwise);
+    }
+
+    /** For the methods that parse a property: a name that the JVM does not have. */
+    public static Object unset(Object key) {
+        if (key instanceof String name) {
+            getProperty(name);
+        }
+        return "";
     }
 
     /** Students fill 65,536 shifts in every call. Under a worker's JIT, block copies beat the JDK's loop. */
@@ -90,10 +97,5 @@ public final class StandIns {
         for (int filled = 1; filled < array.length; filled *= 2) {
             System.arraycopy(array, 0, array, filled, Math.min(filled, array.length - filled));
         }
-    }
-
-    /** The frames below the student's are the hidden tests', and are not shown. */
-    public static void printStackTrace(Throwable thrown) {
-        System.err.println(thrown);
     }
 }

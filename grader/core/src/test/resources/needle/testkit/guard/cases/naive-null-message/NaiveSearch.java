@@ -1,0 +1,21 @@
+package needle.search;
+import java.util.*;
+import java.util.stream.*;
+public class NaiveSearch {
+
+public static int indexOf(CharSequence text, String pattern) {
+List<Integer> all = findAll(text, pattern);
+return all.isEmpty() ? -1 : all.get(0);
+}
+public static List<Integer> findAll(CharSequence text, String pattern) {
+
+List<Integer> matches = null;
+String t = text.toString();
+for (int s = 0; s < t.length(); s++) {
+if (t.startsWith(pattern, s)) {
+matches.add(s);
+}
+}
+return matches == null ? List.of() : matches;
+}
+}
