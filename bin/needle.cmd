@@ -31,8 +31,12 @@ rem Needle prints UTF-8, so the console is switched to it for the run.
 set "chcp=%SystemRoot%\System32\chcp.com"
 for /f "tokens=2 delims=:." %%P in ('"%chcp%"') do set "codePage=%%P"
 "%chcp%" 65001 <nul >nul
+rem The judge's many jars would only slow the start of grade.
+set "classes=%lib%\*"
+if not "%~1"=="grade" set "classes=%classes%;%lib%\judge\*"
 "%java%" -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 ^
-    "-Dneedle.home=%course%" "-Dneedle.worker=%lib%\worker" -cp "%lib%\*" needle.grader.cli.Needle %*
+    "-Dneedle.home=%course%" "-Dneedle.worker=%lib%\worker" --enable-native-access=ALL-UNNAMED ^
+    -cp "%classes%" needle.grader.cli.Needle %*
 set "status=%ERRORLEVEL%"
 if defined codePage "%chcp%" %codePage% <nul >nul
 exit /b %status%

@@ -95,7 +95,8 @@ class LauncherIT {
         }
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
         Files.writeString(folder.resolve("Kmp.java"), Sources.reference().beforeEachSearch("Kmp",
-                "Object tree = 0; for (int i = 0; i < 60; i++) { tree = List.of(tree, tree); } tree.hashCode();")
+                "Object tree = 0; for (int i = 0; i < 60; i++) { tree = List.of(tree, tree); } "
+                        + "new java.util.ArrayList<Object>(List.of(tree)) { }.hashCode();")
                 .text("Kmp"),
                 StandardCharsets.UTF_8);
         List<ProcessHandle> family = new ArrayList<>();
