@@ -10,10 +10,10 @@ suites:
 groups:
   - id: tables
     title: {en: Window hashes, ru: Хеши окон, zh: 窗口哈希值}
-    points: 2
+    points: 1
   - id: answers
     title: {en: Answers, ru: Ответы, zh: 查找结果}
-    points: 2
+    points: 1
   - id: edge-cases
     title: {en: Edge cases, ru: Крайние случаи, zh: 边界情况}
     points: 1
@@ -22,7 +22,7 @@ groups:
     points: 2
   - id: worst-case
     title: {en: Worst case, ru: Худший случай, zh: 最坏情况}
-    points: 3
+    points: 5
 forbidden:
   java.lang.String:
     [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]

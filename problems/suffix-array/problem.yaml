@@ -10,13 +10,13 @@ suites:
 groups:
   - id: answers
     title: {en: Answers, ru: Ответы, zh: 计算结果}
-    points: 4
+    points: 3
   - id: edge-cases
     title: {en: Edge cases, ru: Крайние случаи, zh: 边界情况}
-    points: 2
+    points: 1
   - id: worst-case
     title: {en: Worst case, ru: Худший случай, zh: 最坏情况}
-    points: 4
+    points: 6
 forbidden:
   java.lang.String:
     [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]

@@ -13,13 +13,13 @@ groups:
     points: 2
   - id: answers
     title: {en: Answers, ru: Ответы, zh: 查找结果}
-    points: 3
+    points: 2
   - id: edge-cases
     title: {en: Edge cases, ru: Крайние случаи, zh: 边界情况}
-    points: 2
+    points: 1
   - id: skipping
     title: {en: Skipping, ru: Пропуск символов, zh: 跳跃查找}
-    points: 3
+    points: 5
 forbidden:
   java.lang.String:
     [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]

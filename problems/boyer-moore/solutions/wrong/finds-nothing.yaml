@@ -7,3 +7,4 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  points: [0, 5]

@@ -8,3 +8,4 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  points: [6, 9]

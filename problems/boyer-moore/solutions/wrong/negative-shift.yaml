@@ -6,3 +6,4 @@ expect:
   group: answers
   verdict: runtime-error
   hints: [negative-index, endless-loop, good-suffix-rule]
+  points: [0, 5]

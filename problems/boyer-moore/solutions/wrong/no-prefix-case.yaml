@@ -5,4 +5,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
-  hints: [shifted-too-far]
+  hints: [shifted-too-far, prefix-case]
+  points: [4, 5]

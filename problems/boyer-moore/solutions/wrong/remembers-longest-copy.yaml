@@ -6,3 +6,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [reuse-matches]
+  points: [6, 9]

@@ -8,4 +8,5 @@ edits:
 expect:
   group: edge-cases
   verdict: wrong-answer
-  hints: [shifted-too-far]
+  hints: [surrogate-pairs]
+  points: [6, 9]

@@ -6,3 +6,4 @@ expect:
   group: skipping
   verdict: too-slow
   hints: [bad-character-rule, good-suffix-rule]
+  points: [4, 5]

@@ -7,4 +7,5 @@ edits:
 expect:
   group: skipping
   verdict: too-slow
-  hints: [bad-character-rule, good-suffix-rule]
+  hints: [whole-text-read]
+  points: [4, 5]

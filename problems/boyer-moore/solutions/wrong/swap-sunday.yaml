@@ -8,3 +8,4 @@ expect:
   group: skipping
   verdict: too-slow
   hints: [good-suffix-rule]
+  points: [4, 5]

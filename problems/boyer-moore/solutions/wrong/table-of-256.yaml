@@ -7,3 +7,4 @@ expect:
   group: edge-cases
   verdict: runtime-error
   hints: [table-too-small]
+  points: 9

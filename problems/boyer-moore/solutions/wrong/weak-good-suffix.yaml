@@ -9,3 +9,5 @@ edits:
 expect:
   group: tables
   verdict: wrong-answer
+  hints: [weak-rule]
+  points: [6, 9]

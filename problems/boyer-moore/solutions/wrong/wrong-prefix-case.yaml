@@ -5,4 +5,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
-  hints: [shifted-too-far, good-suffix-rule]
+  hints: [shifted-too-far, prefix-case, good-suffix-rule]
+  points: [0, 5]

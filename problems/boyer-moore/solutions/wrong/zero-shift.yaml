@@ -6,3 +6,4 @@ expect:
   group: answers
   verdict: too-slow
   hints: [endless-loop, good-suffix-rule]
+  points: [0, 5]

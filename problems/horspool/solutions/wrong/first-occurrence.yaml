@@ -5,4 +5,5 @@ edits:
 expect:
   group: tables
   verdict: wrong-answer
-  hints: [last-occurrence, shifted-too-far, use-the-shift]
+  hints: [last-occurrence, shifted-too-far]
+  points: [0, 5]

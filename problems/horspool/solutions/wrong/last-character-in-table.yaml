@@ -6,3 +6,4 @@ expect:
   group: tables
   verdict: wrong-answer
   hints: [last-character, endless-loop]
+  points: [0, 5]

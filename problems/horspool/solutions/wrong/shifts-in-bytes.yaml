@@ -6,3 +6,4 @@ expect:
   group: edge-cases
   verdict: runtime-error
   hints: [negative-index]
+  points: 9

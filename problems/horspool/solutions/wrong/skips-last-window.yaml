@@ -6,3 +6,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [last-window]
+  points: [6, 9]

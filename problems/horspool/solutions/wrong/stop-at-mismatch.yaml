@@ -10,4 +10,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
-  hints: [shifted-too-far, use-the-shift]
+  hints: [shifted-too-far]
+  points: [0, 5]

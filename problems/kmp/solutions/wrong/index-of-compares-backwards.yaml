@@ -17,3 +17,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [keep-the-border]
+  points: [4, 5]

@@ -7,3 +7,4 @@ expect:
   group: tables
   verdict: wrong-answer
   hints: [border-lengths]
+  points: [6, 9]

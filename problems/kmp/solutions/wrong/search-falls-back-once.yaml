@@ -11,3 +11,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [shifted-too-far]
+  points: [6, 9]

@@ -11,3 +11,4 @@ expect:
   group: answers
   verdict: too-slow
   hints: [endless-loop]
+  points: [0, 5]

@@ -11,3 +11,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [keep-the-border]
+  points: [4, 5]

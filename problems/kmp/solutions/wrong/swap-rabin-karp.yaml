@@ -8,3 +8,4 @@ expect:
   group: worst-case
   verdict: wrong-algorithm
   hints: [keep-the-border]
+  points: [4, 5]

@@ -11,3 +11,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [reuse-matches]
+  points: [4, 5]

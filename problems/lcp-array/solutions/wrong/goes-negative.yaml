@@ -5,3 +5,5 @@ edits:
 expect:
   group: answers
   verdict: runtime-error
+  hints: [negative-index]
+  points: [0, 5]

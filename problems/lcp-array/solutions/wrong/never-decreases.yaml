@@ -5,3 +5,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [carried-too-much]
+  points: [0, 5]

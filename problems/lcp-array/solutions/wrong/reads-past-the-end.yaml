@@ -5,3 +5,5 @@ edits:
 expect:
   group: answers
   verdict: runtime-error
+  hints: [short-suffix]
+  points: [6, 9]

@@ -5,3 +5,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [stored-by-position]
+  points: [6, 9]

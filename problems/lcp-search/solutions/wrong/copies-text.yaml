@@ -6,3 +6,4 @@ expect:
   group: worst-case
   verdict: wrong-algorithm
   hints: [copied-text]
+  points: [4, 5]

@@ -6,3 +6,5 @@ edits:
 expect:
   group: edge-cases
   verdict: runtime-error
+  hints: [empty-text]
+  points: 9

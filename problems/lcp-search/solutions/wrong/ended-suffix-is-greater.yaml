@@ -5,3 +5,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [ended-suffix]
+  points: [6, 9]

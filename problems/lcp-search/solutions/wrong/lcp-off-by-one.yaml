@@ -6,3 +6,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [lcp-minima]
+  points: [0, 5]

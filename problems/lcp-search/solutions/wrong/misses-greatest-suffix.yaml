@@ -7,3 +7,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [greatest-suffix]
+  points: [6, 9]

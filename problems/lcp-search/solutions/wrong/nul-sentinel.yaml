@@ -6,3 +6,4 @@ expect:
   group: edge-cases
   verdict: wrong-answer
   hints: [sentinel-in-data]
+  points: 9

@@ -8,3 +8,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [use-the-lcp]
+  points: [4, 5]

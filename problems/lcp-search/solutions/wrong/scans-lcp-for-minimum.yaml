@@ -7,3 +7,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [prepare-minima]
+  points: [4, 5]

@@ -9,3 +9,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [prepare-minima]
+  points: [4, 5]

@@ -5,3 +5,5 @@ edits:
 expect:
   group: edge-cases
   verdict: wrong-answer
+  hints: [only-long-inputs]
+  points: 9

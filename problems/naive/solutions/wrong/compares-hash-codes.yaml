@@ -5,3 +5,5 @@ edits:
 expect:
   group: edge-cases
   verdict: wrong-answer
+  hints: [equal-hash-codes]
+  points: 8

@@ -6,3 +6,5 @@ edits:
 expect:
   group: edge-cases
   verdict: wrong-answer
+  hints: [letter-case]
+  points: 8

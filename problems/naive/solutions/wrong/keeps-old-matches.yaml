@@ -11,3 +11,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [stale-state]
+  points: [0, 5]

@@ -6,3 +6,4 @@ edits:
 expect:
   group: answers
   verdict: forbidden-call
+  points: 0

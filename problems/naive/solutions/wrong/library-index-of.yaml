@@ -5,3 +5,4 @@ edits:
 expect:
   group: answers
   verdict: forbidden-call
+  points: 0

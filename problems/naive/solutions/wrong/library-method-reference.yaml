@@ -7,3 +7,4 @@ edits:
 expect:
   group: answers
   verdict: forbidden-call
+  points: 0

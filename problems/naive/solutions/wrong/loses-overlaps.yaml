@@ -7,3 +7,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [lost-overlaps]
+  points: [6, 9]

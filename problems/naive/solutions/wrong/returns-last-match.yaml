@@ -6,3 +6,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [first-match]
+  points: [6, 9]

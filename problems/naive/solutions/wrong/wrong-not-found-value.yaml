@@ -6,3 +6,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [not-found-value]
+  points: [6, 9]

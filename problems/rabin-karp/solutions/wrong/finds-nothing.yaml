@@ -5,3 +5,4 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  points: [0, 5]

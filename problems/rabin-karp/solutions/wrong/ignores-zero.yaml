@@ -5,3 +5,5 @@ edits:
 expect:
   group: tables
   verdict: wrong-answer
+  hints: [given-hashing]
+  points: [6, 9]

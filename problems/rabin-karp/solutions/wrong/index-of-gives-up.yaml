@@ -8,3 +8,4 @@ expect:
   group: collisions
   verdict: wrong-answer
   hints: [gives-up]
+  points: [6, 9]

@@ -6,3 +6,4 @@ expect:
   group: tables
   verdict: wrong-answer
   hints: [hash-arithmetic]
+  points: [6, 9]

@@ -5,3 +5,5 @@ edits:
 expect:
   group: tables
   verdict: wrong-answer
+  hints: [rolling-step]
+  points: [0, 5]

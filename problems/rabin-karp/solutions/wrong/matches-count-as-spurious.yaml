@@ -5,3 +5,5 @@ edits:
 expect:
   group: collisions
   verdict: wrong-answer
+  hints: [true-matches]
+  points: [6, 9]

@@ -6,3 +6,4 @@ expect:
   group: tables
   verdict: wrong-answer
   hints: [negative-remainder, hash-arithmetic]
+  points: [4, 5]

@@ -10,3 +10,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [roll-the-hash, compare-on-hit]
+  points: [4, 5]

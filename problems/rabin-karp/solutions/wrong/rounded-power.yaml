@@ -5,4 +5,5 @@ edits:
 expect:
   group: tables
   verdict: wrong-answer
-  hints: [hash-arithmetic]
+  hints: [rounded-power]
+  points: [4, 5]

@@ -7,3 +7,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [last-window]
+  points: [6, 9]

@@ -6,4 +6,5 @@ edits:
 expect:
   group: worst-case
   verdict: too-slow
-  hints: [compare-on-hit]
+  hints: [compare-on-hit, compare-the-hit]
+  points: [4, 5]

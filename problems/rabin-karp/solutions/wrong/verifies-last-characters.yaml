@@ -6,3 +6,4 @@ expect:
   group: collisions
   verdict: wrong-answer
   hints: [trusted-hash]
+  points: [6, 9]

@@ -9,3 +9,4 @@ expect:
   group: collisions
   verdict: wrong-answer
   hints: [trusted-hash, compare-on-hit]
+  points: [0, 5]

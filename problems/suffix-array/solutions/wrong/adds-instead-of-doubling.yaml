@@ -8,3 +8,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [compare-ranks]
+  points: [4, 5]

@@ -6,3 +6,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [counts-from-one]
+  points: [6, 9]

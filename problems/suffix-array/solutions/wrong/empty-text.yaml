@@ -5,3 +5,5 @@ edits:
 expect:
   group: edge-cases
   verdict: runtime-error
+  hints: [empty-text]
+  points: 9

@@ -5,3 +5,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [doubling-rounds]
+  points: [0, 5]

@@ -11,3 +11,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [compare-ranks]
+  points: [4, 5]

@@ -27,3 +27,5 @@ edits:
 expect:
   group: worst-case
   verdict: wrong-answer
+  hints: [pair-overflow]
+  points: [4, 5]

@@ -5,3 +5,5 @@ edits:
 expect:
   group: ranges
   verdict: wrong-answer
+  hints: [half-open]
+  points: [6, 9]

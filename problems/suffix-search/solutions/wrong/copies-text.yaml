@@ -7,3 +7,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [copied-text]
+  points: [4, 5]

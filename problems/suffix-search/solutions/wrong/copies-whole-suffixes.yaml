@@ -7,3 +7,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [copied-text, binary-search]
+  points: [4, 5]

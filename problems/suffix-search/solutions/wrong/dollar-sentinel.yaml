@@ -7,3 +7,4 @@ expect:
   group: edge-cases
   verdict: wrong-answer
   hints: [sentinel-in-data]
+  points: 9

@@ -5,3 +5,4 @@ edits:
 expect:
   group: ranges
   verdict: wrong-answer
+  points: 0

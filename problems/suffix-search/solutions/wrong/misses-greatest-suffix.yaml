@@ -6,3 +6,4 @@ expect:
   group: ranges
   verdict: wrong-answer
   hints: [greatest-suffix]
+  points: [6, 9]

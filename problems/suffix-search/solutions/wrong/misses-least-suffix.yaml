@@ -6,3 +6,5 @@ edits:
 expect:
   group: ranges
   verdict: wrong-answer
+  hints: [least-suffix]
+  points: [6, 9]

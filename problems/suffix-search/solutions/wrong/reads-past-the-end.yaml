@@ -5,3 +5,5 @@ edits:
 expect:
   group: ranges
   verdict: runtime-error
+  hints: [short-suffix]
+  points: [6, 9]

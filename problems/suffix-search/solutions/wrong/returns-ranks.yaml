@@ -5,3 +5,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [ranks-not-positions]
+  points: [6, 9]

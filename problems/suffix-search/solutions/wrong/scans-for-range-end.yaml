@@ -10,3 +10,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [binary-search]
+  points: [4, 5]

@@ -6,3 +6,4 @@ expect:
   group: worst-case
   verdict: too-slow
   hints: [binary-search]
+  points: [4, 5]

@@ -8,3 +8,4 @@ expect:
   group: edge-cases
   verdict: wrong-answer
   hints: [left-behind]
+  points: 9

@@ -8,3 +8,5 @@ edits:
 expect:
   group: ranges
   verdict: wrong-answer
+  hints: [all-ranges]
+  points: [6, 9]

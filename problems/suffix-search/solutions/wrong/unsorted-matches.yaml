@@ -6,3 +6,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [wrong-order]
+  points: [6, 9]

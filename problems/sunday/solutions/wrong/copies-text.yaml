@@ -8,3 +8,4 @@ expect:
   group: skipping
   verdict: too-slow
   hints: [copied-text]
+  points: [4, 5]

@@ -6,3 +6,4 @@ expect:
   group: tables
   verdict: wrong-answer
   hints: [last-occurrence, shifted-too-far]
+  points: [0, 5]

@@ -5,3 +5,5 @@ edits:
 expect:
   group: answers
   verdict: runtime-error
+  hints: [past-the-text]
+  points: [6, 9]

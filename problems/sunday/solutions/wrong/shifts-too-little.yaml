@@ -6,3 +6,4 @@ expect:
   group: skipping
   verdict: wrong-algorithm
   hints: [use-the-shift]
+  points: [4, 5]

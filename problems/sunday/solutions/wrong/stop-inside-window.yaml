@@ -6,3 +6,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [shifted-too-far]
+  points: [0, 5]

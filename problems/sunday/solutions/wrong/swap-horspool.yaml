@@ -8,3 +8,4 @@ expect:
   group: skipping
   verdict: wrong-algorithm
   hints: [use-the-shift]
+  points: [4, 5]

@@ -7,4 +7,5 @@ edits:
 expect:
   group: skipping
   verdict: too-slow
-  hints: [use-the-shift]
+  hints: [whole-text-read]
+  points: [4, 5]

@@ -8,3 +8,4 @@ expect:
   group: skipping
   verdict: too-slow
   hints: [use-the-shift]
+  points: [4, 5]

@@ -10,3 +10,4 @@ expect:
   group: skipping
   verdict: too-slow
   hints: [use-the-shift]
+  points: [4, 5]

@@ -7,9 +7,10 @@ problems:
     class: needle.search.NaiveSearch
     suites: [needle.tests.NaiveSearchTest]
     publicTests:
+      single-match: [NaiveSearchTest#findsAMatchInsideTheText]
       answers: [NaiveSearchTest#answersAsInTheStatement, NaiveSearchTest#findsShortPatternsInShortTexts]
       edge-cases: [NaiveSearchTest#handlesAnyLengthAndAnyCharacter]
-    hiddenTests: 3
+    hiddenTests: 4
     forbidden:
       java.lang.String: [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll,
         replaceFirst, split, matches]
@@ -25,8 +26,9 @@ problems:
       answers: [RabinKarpTest#findsShortPatternsInShortTexts]
       edge-cases: [RabinKarpTest#handlesAnyLengthAndAnyCharacter]
       collisions: [RabinKarpTest#isNotFooledByAFalseHit]
-      worst-case: [RabinKarpTest#rollsTheHashInLinearSteps, RabinKarpTest#searchesInLinearStepsWhenNoHashMatches]
-    hiddenTests: 8
+      worst-case: [RabinKarpTest#rollsTheHashInLinearSteps, RabinKarpTest#searchesInLinearStepsWhenNoHashMatches,
+        RabinKarpTest#verifiesAHitAndNoOtherWindow]
+    hiddenTests: 9
     forbidden:
       java.lang.String: [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll,
         replaceFirst, split, matches]

@@ -24,16 +24,21 @@ public record Searcher(Subject indexOf, Subject findAll, UnaryOperator<Cases> co
                 Subject.of(SearchQuestions.FIND_ALL, call -> findAll.apply(call.text(), call.pattern())), cases -> cases);
     }
 
-    /** Cases that bring no hashing of their own get a large prime modulus. */
+    /** Cases that bring no hashing of their own get a prime modulus that is large enough. */
     public static Searcher hashed(Function<Arguments, Object> indexOf, Function<Arguments, Object> findAll) {
         return new Searcher(Subject.of(RabinKarpQuestions.INDEX_OF, indexOf),
                 Subject.of(RabinKarpQuestions.FIND_ALL, findAll),
-                cases -> cases.inputs().get(0).hashing() == null ? cases.hashedBy(Shapes.LARGE_PRIME) : cases);
+                cases -> cases.inputs().get(0).hashing() == null ? cases.hashedBy(Shapes.MEDIUM_PRIME) : cases);
     }
 
     public void isRightOn(Cases cases) {
         findAll.isRightOn(completion.apply(cases));
         indexOf.isRightOn(completion.apply(cases));
+    }
+
+    public void isRoughlyRightOn(Cases cases) {
+        findAll.isRoughlyRightOn(completion.apply(cases));
+        indexOf.isRoughlyRightOn(completion.apply(cases));
     }
 
     public void staysWithin(Budget budget, String hint, Shape... shapes) {

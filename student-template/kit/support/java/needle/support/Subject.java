@@ -20,7 +20,10 @@ import needle.support.input.Shape;
 import needle.support.text.Columns;
 import needle.support.text.Messages;
 import needle.support.work.Budget;
+import needle.support.work.HitComparison;
 import needle.support.work.ReadingRule;
+import needle.support.work.RoughCheck;
+import needle.support.work.Thinning;
 import needle.support.work.Trial;
 
 /** One method under test. Each check returns quietly or throws a {@link Failure} that explains itself. */
@@ -29,6 +32,8 @@ public final class Subject {
 
     private final Solution solution;
     private final Question question;
+    private boolean sampled;
+    private boolean foundFarMatch;
 
     private Subject(Solution solution) {
         this.solution = solution;
@@ -85,17 +90,28 @@ public final class Subject {
         isRightOn(Cases.of(input, input));
     }
 
+    /** When calls are dear, only some of the cases are run: see {@link Thinning}. */
     public void isRightOn(Cases cases) {
         Budget.ANY_CALL.announce();
         List<Input> inputs = cases.inputs();
         List<Answer> expected = question.expected(cases);
+        Thinning thinning = new Thinning(cases);
         for (int i = 0; i < inputs.size(); i++) {
+            if (!thinning.admits(i)) {
+                continue;
+            }
             Input input = inputs.get(i);
             Outcome outcome = solution.run(input, expected.get(i), input.text(), Judge.DEFAULT_STEPS);
             if (!outcome.passed()) {
                 throw Explanation.of(solution, outcome);
             }
         }
+    }
+
+    /** Lets the slips pass that the tests of work do, such as a wrong value for "not found". */
+    public void isRoughlyRightOn(Cases cases) {
+        Budget.ANY_CALL.announce();
+        RoughCheck.require(solution, cases);
     }
 
     /** {@code sequence} makes other calls, which must be among the cases, before the call that this makes. */
@@ -111,8 +127,19 @@ public final class Subject {
     /** {@code hint} names the message {@code hint.<id>}, which says how to get within the budget. */
     public void staysWithin(Budget budget, String hint, Shape... shapes) {
         for (Shape shape : shapes) {
-            trial(shape).requireWithin(budget, hint);
+            Trial trial = trial(shape);
+            trial.requireWithin(budget, hint);
+            if (question.kind() == Question.Kind.MATCHES && !foundFarMatch) {
+                trial.requireFarMatch(hint);
+                foundFarMatch = true;
+            }
         }
+    }
+
+    /** For a search by hashes: it compares the characters of a window that has the pattern's hash, and of no other. */
+    public void comparesOnAHitOnly() {
+        runSample();
+        HitComparison.require(solution);
     }
 
     public void follows(ReadingRule rule, Shape... shapes) {
@@ -125,9 +152,16 @@ public final class Subject {
         trial(shape).requireNoReadsInPreparing();
     }
 
-    /** The sample goes first: doing nothing must not pass for being fast, nor loading a class for being slow. */
     private Trial trial(Shape shape) {
-        isRightOn(question.sample());
+        runSample();
         return new Trial(solution, shape);
+    }
+
+    /** The sample goes first: doing nothing must not pass for being fast, nor loading a class for being slow. */
+    private void runSample() {
+        if (!sampled) {
+            isRoughlyRightOn(question.sample());
+            sampled = true;
+        }
     }
 }

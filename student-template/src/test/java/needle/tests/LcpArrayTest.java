@@ -35,6 +35,6 @@ class LcpArrayTest {
     @Test
     @Tag("worst-case")
     void staysFastOnOneRepeatedLetter() {
-        build.staysWithin(Budget.LINEAR_IN_TEXT, "reuse-matches", Shapes.ONE_LETTER_TEXT);
+        build.staysWithin(Budget.LINEAR_IN_TEXT, "reuse-matches", Shapes.RUN_AND_END);
     }
 }

@@ -22,6 +22,13 @@ class NaiveSearchTest {
     }
 
     @Test
+    @Tag("single-match")
+    void findsAMatchInsideTheText() {
+        findAll.isRoughlyRightOn(Samples.SINGLE_MATCHES);
+        indexOf.isRoughlyRightOn(Samples.SINGLE_MATCHES);
+    }
+
+    @Test
     @Tag("answers")
     void findsShortPatternsInShortTexts() {
         findAll.isRightOn(Samples.SHORT_SEARCHES);

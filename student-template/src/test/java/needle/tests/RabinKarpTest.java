@@ -26,8 +26,8 @@ class RabinKarpTest {
     void addsUpTheHashOfEachWindow() {
         windowHashes.example("[8, 9, 3, 11, 0, 1, 7, 8, 4, 5, 10, 11, 7, 9, 11]",
                 () -> RabinKarp.windowHashes("2359023141526739921", 5, new Hashing('0', 10, 13)));
-        windowHashes.isRightOn(Samples.EDGE_SEARCHES.hashedBy(new Hashing('a', 256, 101)));
-        windowHashes.isRightOn(Samples.EDGE_SEARCHES.hashedBy(new Hashing('\0', 2_000_000_000, Integer.MAX_VALUE)));
+        windowHashes.isRightOn(Samples.SHORT_SEARCHES.hashedBy(new Hashing('a', 256, 101)));
+        windowHashes.isRightOn(Samples.SHORT_SEARCHES.hashedBy(new Hashing('\0', 2_000_000_000, Integer.MAX_VALUE)));
     }
 
     @Test
@@ -43,8 +43,8 @@ class RabinKarpTest {
     @Test
     @Tag("answers")
     void findsShortPatternsInShortTexts() {
-        findAll.isRightOn(Samples.SHORT_SEARCHES.hashedBy(Shapes.LARGE_PRIME));
-        indexOf.isRightOn(Samples.SHORT_SEARCHES.hashedBy(Shapes.LARGE_PRIME));
+        findAll.isRightOn(Samples.SHORT_SEARCHES.hashedBy(Shapes.MEDIUM_PRIME));
+        indexOf.isRightOn(Samples.SHORT_SEARCHES.hashedBy(Shapes.MEDIUM_PRIME));
     }
 
     @Test
@@ -52,6 +52,7 @@ class RabinKarpTest {
     void handlesAnyLengthAndAnyCharacter() {
         findAll.isRightOn(Samples.EDGE_SEARCHES.hashedBy(Shapes.LARGE_PRIME));
         indexOf.isRightOn(Samples.EDGE_SEARCHES.hashedBy(Shapes.LARGE_PRIME));
+        windowHashes.isRightOn(Samples.EDGE_SEARCHES.hashedBy(Shapes.LARGE_PRIME));
     }
 
     @Test
@@ -65,5 +66,12 @@ class RabinKarpTest {
     void searchesInLinearStepsWhenNoHashMatches() {
         findAll.staysWithin(Budget.LINEAR_SEARCH, "compare-on-hit", Shapes.HASHED_LATE_MISMATCH);
         indexOf.staysWithin(Budget.LINEAR_SEARCH, "compare-on-hit", Shapes.HASHED_LATE_MISMATCH);
+    }
+
+    @Test
+    @Tag("worst-case")
+    void verifiesAHitAndNoOtherWindow() {
+        findAll.comparesOnAHitOnly();
+        indexOf.comparesOnAHitOnly();
     }
 }

@@ -33,6 +33,6 @@ class SuffixArrayTest {
     @Test
     @Tag("worst-case")
     void staysFastOnOneRepeatedLetter() {
-        build.staysWithin(Budget.SUFFIX_SORTING, "compare-ranks", Shapes.LONG_ONE_LETTER_TEXT);
+        build.staysWithin(Budget.SUFFIX_SORTING, "compare-ranks", Shapes.LONG_RUN_AND_END);
     }
 }

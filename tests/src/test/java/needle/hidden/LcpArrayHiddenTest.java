@@ -38,6 +38,6 @@ class LcpArrayHiddenTest {
     @Tag("worst-case")
     void staysFastOnRepetitiveTexts() {
         build.staysWithin(Budget.LINEAR_IN_TEXT, "reuse-matches",
-                HardShapes.FIBONACCI_TEXT, HardShapes.THUE_MORSE_TEXT, HardShapes.LONG_RISING_TEXT);
+                HardShapes.FIBONACCI_TEXT, HardShapes.THUE_MORSE_TEXT, HardShapes.LONG_PLATEAU_TEXT);
     }
 }

@@ -1,11 +1,20 @@
 package needle.hidden;
 
 import needle.contract.SearcherContract;
+import needle.inputs.Ordinary;
 import needle.search.NaiveSearch;
 import needle.support.Searcher;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 class NaiveSearchHiddenTest extends SearcherContract {
     NaiveSearchHiddenTest() {
         super(Searcher.of(NaiveSearch::indexOf, NaiveSearch::findAll));
+    }
+
+    @Test
+    @Tag("single-match")
+    void findsAMatchAfterAFalseStart() {
+        search.isRoughlyRightOn(Ordinary.SINGLE_MATCHES);
     }
 }

@@ -37,6 +37,14 @@ class RabinKarpHiddenTest extends SearcherContract {
     }
 
     @Test
+    @Tag("edge-cases")
+    void handlesTextsWithOneWindowOrNone() {
+        windowHashes.isRightOn(Seeded.current().hashedEdges());
+        spuriousHits.isRightOn(Seeded.current().hashedEdges());
+        search.isRightOn(Seeded.current().hashedEdges());
+    }
+
+    @Test
     @Tag("collisions")
     void listsEverySpuriousHit() {
         spuriousHits.isRightOn(Seeded.current().collisions());

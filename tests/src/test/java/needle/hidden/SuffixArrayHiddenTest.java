@@ -37,7 +37,7 @@ class SuffixArrayHiddenTest {
     @Tag("worst-case")
     void staysFastOnRepetitiveTexts() {
         build.staysWithin(Budget.SUFFIX_SORTING, "compare-ranks",
-                HardShapes.FIBONACCI_TEXT, HardShapes.THUE_MORSE_TEXT, HardShapes.LONG_RISING_TEXT);
+                HardShapes.FIBONACCI_TEXT, HardShapes.THUE_MORSE_TEXT, HardShapes.LONG_PLATEAU_TEXT);
     }
 
     @Test

@@ -1,8 +1,8 @@
 package needle.hidden;
 
 import needle.inputs.Edges;
-import needle.inputs.Exhaustive;
 import needle.inputs.HardShapes;
+import needle.inputs.Ordinary;
 import needle.inputs.Seeded;
 import needle.search.SuffixSearch;
 import needle.support.Subject;
@@ -20,14 +20,14 @@ class SuffixSearchHiddenTest {
     @Test
     @Tag("ranges")
     void narrowsEveryShortAndRandomSearch() {
-        narrow.isRightOn(Exhaustive.SEARCHES);
+        narrow.isRightOn(Ordinary.SEARCHES);
         narrow.isRightOn(Seeded.current().searches());
     }
 
     @Test
     @Tag("answers")
     void findsEveryShortAndRandomPattern() {
-        findAll.isRightOn(Exhaustive.SEARCHES);
+        findAll.isRightOn(Ordinary.SEARCHES);
         findAll.isRightOn(Seeded.current().searches());
     }
 

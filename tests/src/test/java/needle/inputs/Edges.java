@@ -2,6 +2,7 @@ package needle.inputs;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needle.support.input.Cases;
@@ -21,32 +22,50 @@ public final class Edges {
             // The halves of surrogate pairs sort below U+FFFF as chars, but above it as code points.
             "\ud83d\ude00\ude01\uffff");
 
-    public static final Cases SEARCHES = Cases.of(Stream.of(
-            Stream.of(
-                    Input.of("", "a"), Input.of("", "abc"), Input.of("a", "aa"), Input.of("a", "aaa"),
-                    Input.of("abc", "abcdefgh"), Input.of("a", "a"), Input.of("a", "b"),
-                    Input.of("abcxx", "abc"), Input.of("xxabc", "abc"), Input.of("xxab", "abc"),
-                    Input.of("aaaaaaaa", "aaa"), Input.of("aababz", "bab"),
+    /** The separators that solutions choose most. */
+    private static final List<String> LIKELY_SEPARATORS = List.of("\0", "$", "#", "\uffff", " ", "\1", "@", "|");
+
+    public static final Cases SEARCHES = Cases.of(
+            Stream.concat(Stream.of(
+                    Input.of("主串和模式串", "模式串"), Input.of("a", "aaa"), Input.of("", "a"), Input.of("a", "a"),
+                    Input.of(separators().map("a"::concat).collect(Collectors.joining()) + "a", "a"),
+                    Input.of("abc", "abc"), Input.of("", "abc"), Input.of("a", "aa"), Input.of("a", "b"),
+                    Input.of("abc", "abcdefgh"), Input.of("abcxx", "abc"), Input.of("xxabc", "abc"),
                     // These two words have one String.hashCode.
                     Input.of("BBAa", "Aa"),
                     Input.of("Needle needle NEEDLE", "needle"), Input.of(" a  a ", " a "),
                     Input.of("a.c abc a*c", "a.c"), Input.of("ёлка елка Ёлка", "елка"),
-                    Input.of("主串和模式串", "模式串"), Input.of("主串", "a"), Input.of("abc", "串"),
+                    Input.of("主串", "a"), Input.of("abc", "串"),
                     Input.of("😀😁😀", "😀"), Input.of("😀😁😀", "\ud83d"), Input.of("😀😁😀", "\ude00\ud83d"),
                     Input.of("😀😀😀😀", "\ude00😀"), Input.of("aš乡a", "a"), Input.of("aaš乡a", "š乡")),
-            separators().flatMap(c -> Stream.of(Input.of("a" + c + "a" + c, "a"), Input.of(c + c, c))),
-            Stream.of("\0a", "a\uffff").flatMap(extremes ->
-                    Cases.everyPair(Words.all(extremes, 1, 4), Words.all(extremes, 2, 2)).inputs().stream()))
-            .flatMap(Function.identity()));
+                    LIKELY_SEPARATORS.stream().flatMap(Edges::searchesWith)).toList(),
+            Stream.of(separators().filter(c -> !LIKELY_SEPARATORS.contains(c)).flatMap(Edges::searchesWith),
+                    pairs(Words.all("ab", 0, 3), Words.all("ab", 1, 3)).filter(each -> each.m() >= each.n()),
+                    pairs(Words.all("ab", 2, 4), List.of("a", "b")),
+                    Stream.of("\0a", "a\uffff").flatMap(ends -> pairs(Words.all(ends, 1, 4), Words.all(ends, 2, 2))))
+                    .flatMap(Function.identity()));
 
-    public static final Cases TEXTS = Cases.of(Stream.concat(
-            Stream.of("", "a", "абракадабра", "模式串和主串", "Banana bANANA", "乡aša乡", "😀😁😀\uffff"),
-            separators().flatMap(c -> Stream.of(c + c, "a" + c + "a"))).map(Input::ofText));
+    public static final Cases TEXTS = Cases.of(
+            Stream.concat(Stream.of("模式串和主串", "", "a", "абракадабра", "Banana bANANA", "乡aša乡", "😀😁😀\uffff"),
+                    LIKELY_SEPARATORS.stream().flatMap(Edges::textsWith)).map(Input::ofText).toList(),
+            separators().filter(c -> !LIKELY_SEPARATORS.contains(c)).flatMap(Edges::textsWith).map(Input::ofText));
 
     /** Longer than a byte holds, and than a thousand that stands in for infinity. */
     public static final Cases LONG_COMMON_PREFIXES = Cases.of(Shapes.oneLetter(1100, "a".repeat(1050)));
 
     private Edges() {
+    }
+
+    private static Stream<Input> pairs(List<String> texts, List<String> patterns) {
+        return Cases.everyPair(texts, patterns).inputs().stream();
+    }
+
+    private static Stream<Input> searchesWith(String separator) {
+        return Stream.of(Input.of("a" + separator + "a" + separator, "a"), Input.of(separator + separator, separator));
+    }
+
+    private static Stream<String> textsWith(String separator) {
+        return Stream.of(separator + separator, "a" + separator + "a");
     }
 
     /** Whatever a solution might append to the text, or put between it and the pattern. */

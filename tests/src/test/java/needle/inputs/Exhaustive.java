@@ -8,7 +8,7 @@ import needle.support.input.Words;
 
 /** Every input of some small kind. */
 public final class Exhaustive {
-    /** Some real bugs show on no text shorter than 7. */
+    /** Edge cases and ordinary ones alike. {@link Ordinary} and {@link Edges} keep them apart, and are quicker. */
     public static final Cases SEARCHES = Cases.everyPair(Words.all("ab", 0, 7), Words.all("ab", 1, 5));
     /** Each way to cut a pattern short just before or after a match, so that every chain of its borders is needed. */
     public static final Cases FALSE_STARTS = Cases.of(
@@ -16,7 +16,8 @@ public final class Exhaustive {
                     .flatMap(word -> Stream.of(word, new StringBuilder(word).reverse().toString()))
                     .flatMap(Exhaustive::besideItsParts));
     public static final Cases PATTERNS = Cases.of(words().map(Input::ofPattern));
-    public static final Cases TEXTS = Cases.of(words().map(Input::ofText));
+    /** A text of one letter is an edge case, and is in {@link Edges}. */
+    public static final Cases TEXTS = Cases.of(words().filter(word -> word.length() > 1).map(Input::ofText));
 
     private Exhaustive() {
     }

@@ -1,6 +1,6 @@
 package needle.inputs;
 
-import static needle.support.input.Shapes.LARGE_PRIME;
+import static needle.support.input.Shapes.MEDIUM_PRIME;
 import static needle.support.input.Shapes.SKIP;
 
 import java.util.List;
@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import needle.support.input.Input;
 import needle.support.input.Shape;
 import needle.support.input.Shapes;
-import needle.support.input.Suffixes;
 import needle.support.input.Words;
 
 /** The large inputs of the hidden suites. */
@@ -20,8 +19,8 @@ public final class HardShapes {
     /** Slow to compare from either end. */
     public static final Shape MIDDLE_MISMATCH =
             new Shape(9000, n -> Input.of("a".repeat(n), "a".repeat(n / 4) + "b" + "a".repeat(n / 4)));
-    public static final Shape HASHED_EARLY_MISMATCH = EARLY_MISMATCH.hashedBy(LARGE_PRIME);
-    public static final Shape HASHED_MIDDLE_MISMATCH = MIDDLE_MISMATCH.hashedBy(LARGE_PRIME);
+    public static final Shape HASHED_EARLY_MISMATCH = EARLY_MISMATCH.hashedBy(MEDIUM_PRIME);
+    public static final Shape HASHED_MIDDLE_MISMATCH = MIDDLE_MISMATCH.hashedBy(MEDIUM_PRIME);
 
     public static final Shape FIBONACCI_SEARCH =
             new Shape(4181, n -> Input.of(Repetitive.fibonacci(n), Repetitive.fibonacci(n / 4)), "fibonacci");
@@ -59,17 +58,20 @@ public final class HardShapes {
     public static final Shape FIBONACCI_PATTERN =
             new Shape(987, m -> Input.ofPattern(Repetitive.fibonacci(m)), "fibonacci");
 
-    public static final Shape FIBONACCI_TEXT = new Shape(4181, n -> Input.ofText(Repetitive.fibonacci(n)), "fibonacci");
+    public static final Shape FIBONACCI_TEXT =
+            new Shape(4181, n -> Input.ofText(Repetitive.fibonacci(n) + "c"), "fibonacci");
     /** Any polynomial hash that wraps around at 64 bits takes different parts of it for equal. */
     public static final Shape THUE_MORSE_TEXT =
-            new Shape(4096, n -> Input.ofText(Repetitive.thueMorse(n)), "thue-morse");
-    public static final Shape LONG_RISING_TEXT = new Shape(30_000, n -> rising(n, ""));
+            new Shape(4096, n -> Input.ofText(Repetitive.thueMorse(n) + "c"), "thue-morse");
+    public static final Shape LONG_RISING_TEXT = Shapes.LONG_RUN_AND_END;
+    public static final Shape LONG_PLATEAU_TEXT = new Shape(30_000, n -> Shapes.plateau(n, ""));
 
     public static final Shape LONG_QUERY = new Shape(16_384, n -> Shapes.plateau(n, "c".repeat(31) + "b"));
     public static final Shape SHORT_QUERY_PAST_THE_END = new Shape(65_536, n -> Shapes.plateau(n, "cccd"));
     public static final Shape LONG_QUERY_MATCHING_OFTEN = new Shape(8192, n -> Shapes.plateau(n, "c".repeat(200)));
-    public static final Shape LONG_QUERY_IN_RISING_TEXT = new Shape(16_384, n -> rising(n, "a".repeat(199) + "b"));
-    public static final Shape SHORT_QUERY_MATCHING_OFTEN = new Shape(65_536, n -> rising(n, "aaaa"));
+    public static final Shape LONG_QUERY_IN_RISING_TEXT =
+            new Shape(16_384, n -> Shapes.rising(n, "a".repeat(199) + "b"));
+    public static final Shape SHORT_QUERY_MATCHING_OFTEN = new Shape(65_536, n -> Shapes.rising(n, "aaaa"));
     /** The last steps of the search are among suffixes that the LCP array cannot tell apart. */
     public static final Shape LEAST_OF_MANY_BRANCHES = new Shape(8192, n -> branches(n, 0), "branches");
     public static final Shape GREATEST_OF_MANY_BRANCHES =
@@ -84,10 +86,5 @@ public final class HardShapes {
         String stem = "龟" + "a".repeat(BRANCH - 2);
         List<String> blocks = IntStream.range(0, n / BRANCH).mapToObj(i -> stem + (char) ('一' + i)).toList();
         return Input.of(String.join("", blocks), blocks.get(wanted));
-    }
-
-    /** The text {@code a…ab}. The longer a suffix, the earlier it comes. */
-    static Input rising(int n, String pattern) {
-        return Input.of("a".repeat(n - 1) + "b", pattern).sortedAs(new Suffixes(n, rank -> rank, rank -> n - 1 - rank));
     }
 }

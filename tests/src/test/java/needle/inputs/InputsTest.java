@@ -50,7 +50,7 @@ class InputsTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 50})
     void arraysKnownBeforehandAreThoseOfTheDefinition(int n) {
-        for (Input input : List.of(Shapes.oneLetter(n, ""), Shapes.plateau(n, ""), HardShapes.rising(n, ""))) {
+        for (Input input : List.of(Shapes.oneLetter(n, ""), Shapes.plateau(n, ""), Shapes.rising(n, ""))) {
             assertArrayEquals(Suffixes.of(input.text()).array(), input.suffixes().array());
             assertArrayEquals(Suffixes.of(input.text()).lcp(), input.suffixes().lcp());
         }

@@ -29,6 +29,15 @@ final class Repetitive {
         return spell(length, i -> Integer.numberOfTrailingZeros(i + 1));
     }
 
+    /** A de Bruijn sequence: it takes a b whenever that ends a word not yet seen. */
+    static String everyBinaryWord(int length) {
+        StringBuilder text = new StringBuilder("a".repeat(length));
+        while (text.length() < (1 << length) + length - 1) {
+            text.append(text.indexOf(text.substring(text.length() - length + 1) + "b") < 0 ? 'b' : 'a');
+        }
+        return text.toString();
+    }
+
     private static String spell(int length, IntUnaryOperator letterAt) {
         StringBuilder word = new StringBuilder();
         for (int i = 0; i < length; i++) {

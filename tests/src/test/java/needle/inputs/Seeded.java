@@ -23,6 +23,10 @@ public final class Seeded {
     /** More than a byte can count, and more than boxed integers are shared for. */
     private static final int LONG_PATTERN = 260;
 
+    /** Longer than the cutoff below which a solution may use another, simpler method. */
+    private static final int LONG_TEXT = 1100;
+    private static final String WIDE_ALPHABET = "\0 $aб串\uffff";
+
     private static Seeded latest;
 
     private final long seed;
@@ -43,7 +47,7 @@ public final class Seeded {
             return words.partOf(words.uniform("acgt", n), 12);
         }, "random");
         manyClasses = new Shape(24_000,
-                n -> Input.ofText(new RandomWords(seed).uniform(RandomWords.LETTERS, n)), "random");
+                n -> Input.ofText(new RandomWords(seed).uniform(RandomWords.LETTERS.substring(0, 25), n) + "z"), "random");
     }
 
     public static Seeded current() {
@@ -62,7 +66,7 @@ public final class Seeded {
     }
 
     public Cases unusualSearches() {
-        return family("unusual searches", words -> {
+        return family("unusual searches", words -> words.partOf(words.uniform(WIDE_ALPHABET, LONG_TEXT), 40), words -> {
             List<Input> inputs = decoys(words, Edges.ALPHABETS, 4);
             // In a byte, the first length turns negative and the second small.
             for (int m : new int[] {LONG_PATTERN / 2, LONG_PATTERN}) {
@@ -77,10 +81,15 @@ public final class Seeded {
     /** Under bases and moduli from the least to the greatest, and with characters below {@code zero}. */
     public Cases hashedSearches() {
         return family("hashed searches", words -> Stream.concat(Collisions.HASHINGS.stream(), EXTREME_HASHINGS.stream())
-                .flatMap(hashing -> Stream.concat(
-                        Stream.of(Input.of("", "a"), Input.of("a", "aaa"), Input.of("ab", "ab"), Input.of("aba", "a")),
-                        decoys(words, List.of("ab", "0123456789", "字符串", "\0\uffffa"), 2).stream())
+                .flatMap(hashing -> decoys(words, List.of("ab", "0123456789", "字符串", "\0\uffffa"), 2).stream()
                         .map(input -> input.hashedBy(hashing))));
+    }
+
+    /** Texts no longer than the pattern, and patterns of one letter, under the same bases and moduli. */
+    public Cases hashedEdges() {
+        return family("hashed edges", words -> Stream.concat(Collisions.HASHINGS.stream(), EXTREME_HASHINGS.stream())
+                .flatMap(hashing -> Stream.of(Input.of("", "a"), Input.of("a", "aaa"), Input.of("ab", "ab"),
+                        Input.of("aba", "a")).map(input -> input.hashedBy(hashing))));
     }
 
     public Cases collisions() {
@@ -102,7 +111,8 @@ public final class Seeded {
     }
 
     public Cases unusualTexts() {
-        return family("unusual texts", words -> words(words, Edges.ALPHABETS, 3, 30).map(Input::ofText));
+        return family("unusual texts", words -> Input.ofText(words.uniform(WIDE_ALPHABET, LONG_TEXT)),
+                words -> words(words, Edges.ALPHABETS, 3, 30).map(Input::ofText));
     }
 
     /** A text without the pattern, on which shifts of every length occur. */
@@ -125,12 +135,20 @@ public final class Seeded {
                 key -> Cases.of(generator.apply(new RandomWords(31 * seed + key.hashCode()))));
     }
 
+    private Cases family(String name, Function<RandomWords, Input> essential,
+            Function<RandomWords, Stream<Input>> others) {
+        return families.computeIfAbsent(name, key -> {
+            RandomWords words = new RandomWords(31 * seed + key.hashCode());
+            return Cases.of(List.of(essential.apply(words)), others.apply(words));
+        });
+    }
+
     private static List<Input> decoys(RandomWords words, List<String> alphabets, int each) {
         List<Input> inputs = new ArrayList<>();
         for (String alphabet : alphabets) {
             for (int i = 0; i < each; i++) {
-                String pattern = words.uniformOrPeriodic(alphabet, words.between(1, 14));
-                inputs.add(words.decoysAround(pattern, alphabet, words.between(10, 60)));
+                String pattern = words.uniformOrPeriodic(alphabet, words.between(2, 14));
+                inputs.add(words.decoysAround(pattern, alphabet, words.between(15, 60)));
             }
         }
         return inputs;

@@ -1,7 +1,10 @@
 package needle.support.answer;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import needle.support.answer.Question.Kind;
 import needle.support.input.Input;
 
@@ -14,10 +17,14 @@ public final class BoyerMooreQuestions {
             input -> ShiftTables.distances(input.pattern(), input.m() - 1), EXAMPLE.pattern());
     public static final Question SUFFIX_LENGTHS =
             new Question(Kind.OTHER, "suffixLengths(%2$s)", BoyerMooreQuestions::suffixLengths, SAMPLE)
-                    .withExamples(EXAMPLE);
+                    .withExamples(EXAMPLE)
+                    .withMistakes(Mistakes.of(Cause.UNKNOWN, new Variant("whole-pattern",
+                            input -> Arrays.copyOf(Arrays.copyOf(suffixLengths(input), input.m() - 1), input.m()))));
     public static final Question GOOD_SUFFIX_SHIFTS =
             new Question(Kind.OTHER, "goodSuffixShifts(%2$s)", BoyerMooreQuestions::goodSuffixShifts, SAMPLE)
-                    .withExamples(EXAMPLE, Input.ofPattern("baba"));
+                    .withExamples(EXAMPLE, Input.ofPattern("baba"))
+                    .withMistakes(Mistakes.of(BoyerMooreQuestions::ofGoodSuffixShifts,
+                            new Variant("weak-rule", input -> shifts(input, false))));
 
     private BoyerMooreQuestions() {
     }
@@ -33,11 +40,27 @@ public final class BoyerMooreQuestions {
     }
 
     public static int[] goodSuffixShifts(Input input) {
+        return shifts(input, true);
+    }
+
+    /** Which of the rule's two cases do the wrong entries belong to? A shift above j moves the start past j. */
+    private static Optional<String> ofGoodSuffixShifts(Outcome failed, Probe probe) {
+        List<Outcome> outcomes = Stream.concat(Stream.of(failed), Stream.of("baba", "abcabcab", "cabxabyab", "aabaa")
+                .flatMap(pattern -> probe.run(Input.ofPattern(pattern)).stream())).toList();
+        return failed.wrongEntries().length == 0 ? Optional.empty()
+                : Cause.when("prefix-case", () -> outcomes.stream().allMatch(each ->
+                        Arrays.stream(each.wrongEntries()).allMatch(j -> each.expectedNumbers()[j] > j)))
+                .or(() -> Cause.when("nearest-copy", () -> outcomes.stream().allMatch(each ->
+                        Arrays.stream(each.wrongEntries()).allMatch(j -> each.expectedNumbers()[j] <= j + 1
+                                && each.actualNumbers()[j] > each.expectedNumbers()[j]))));
+    }
+
+    private static int[] shifts(Input input, boolean strong) {
         char[] pattern = input.pattern().toCharArray();
         int m = pattern.length;
         return IntStream.range(0, m).map(j -> {
             for (int shift = 1; ; shift++) {
-                if (j >= shift && pattern[j - shift] == pattern[j]) {
+                if (strong && j >= shift && pattern[j - shift] == pattern[j]) {
                     continue;
                 }
                 int from = Math.max(j + 1, shift);

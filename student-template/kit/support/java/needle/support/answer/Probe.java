@@ -1,15 +1,19 @@
 package needle.support.answer;
 
 import java.util.Optional;
+import java.util.stream.Stream;
+import needle.judge.Judge;
 import needle.judge.Verdict;
 import needle.support.input.Input;
 
-/** Tries a solution on further inputs, until a fixed effort is spent. */
+/** Tries a solution on further inputs, until a fixed effort or a fixed number of steps is spent. */
 public final class Probe {
     private static final int EFFORT = 1000;
     private static final int CHARACTERS_PER_EFFORT = 100;
+    private static final long STEPS = 16_000_000;
 
     private final Solution solution;
+    private final long lastStep = Judge.stepsInTest() + STEPS;
     private int effortLeft = EFFORT;
 
     public Probe(Solution solution) {
@@ -23,7 +27,7 @@ public final class Probe {
     }
 
     public boolean isSpent() {
-        return effortLeft <= 0;
+        return effortLeft <= 0 || Judge.stepsInTest() > lastStep;
     }
 
     public Optional<Outcome> run(Input input) {
@@ -31,15 +35,21 @@ public final class Probe {
             return Optional.empty();
         }
         Outcome outcome = solution.run(input);
-        effortLeft -= 1 + input.size() / CHARACTERS_PER_EFFORT;
-        if (!isCheap(outcome)) {
-            effortLeft -= outcome.verdict() == Verdict.TOO_SLOW ? EFFORT / 2 : EFFORT;
-        }
+        effortLeft -= isCheap(outcome) ? 1 + input.size() / CHARACTERS_PER_EFFORT : EFFORT;
         return Optional.of(outcome);
     }
 
     public boolean passes(Input input) {
         return ends(input, Verdict.ACCEPTED);
+    }
+
+    public boolean passesAll(Stream<Input> inputs) {
+        return inputs.allMatch(this::passes);
+    }
+
+    /** Unlike {@code !passes}, this is false once the effort is spent. */
+    public boolean fails(Input input) {
+        return run(input).filter(outcome -> !outcome.passed()).isPresent();
     }
 
     public boolean ends(Input input, Verdict verdict) {

@@ -27,7 +27,7 @@ public final class Question {
     private final Function<Input, Object> definition;
     private final Cases sample;
     private final List<Input> examples;
-    private final Cause cause;
+    private final Mistakes mistakes;
     private final Map<Cases, List<Answer>> remembered = new WeakHashMap<>();
 
     /**
@@ -39,35 +39,40 @@ public final class Question {
      * @param sample a small input that no lazy constant answers rightly
      */
     public Question(Kind kind, String template, Function<Input, Object> definition, Input sample) {
-        this(kind, template, definition, Cases.of(sample), List.of(sample), Cause.UNKNOWN);
+        this(kind, template, definition, Cases.of(sample), List.of(sample), Mistakes.UNKNOWN);
     }
 
     private Question(Kind kind, String template, Function<Input, Object> definition, Cases sample,
-            List<Input> examples, Cause cause) {
+            List<Input> examples, Mistakes mistakes) {
         this.kind = kind;
         this.template = template;
         this.definition = definition;
         this.sample = sample;
         this.examples = examples;
-        this.cause = cause;
+        this.mistakes = mistakes;
     }
 
     /** Adds the inputs of the statement's examples, from which a failed example is explained. */
     public Question withExamples(Input... inputs) {
-        return new Question(kind, template, definition, sample, List.of(inputs), cause);
+        return new Question(kind, template, definition, sample, List.of(inputs), mistakes);
+    }
+
+    /** Replaces the sample, for a method whose tests of work tolerate so much that one input is too few. */
+    public Question withSample(Cases cases) {
+        return new Question(kind, template, definition, cases, examples, mistakes);
     }
 
     /** Adds the mistakes that are typical of this method. They are tried before those of its kind. */
-    public Question withCause(Cause newCause) {
-        return new Question(kind, template, definition, sample, examples, newCause);
+    public Question withMistakes(Mistakes known) {
+        return new Question(kind, template, definition, sample, examples, known);
     }
 
     public List<Input> examples() {
         return examples;
     }
 
-    public Cause cause() {
-        return cause;
+    public Mistakes mistakes() {
+        return mistakes;
     }
 
     public Kind kind() {

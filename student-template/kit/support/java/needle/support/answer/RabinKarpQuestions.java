@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import needle.search.Hashing;
 import needle.support.answer.Question.Kind;
+import needle.support.input.Cases;
 import needle.support.input.Input;
+import needle.support.input.Samples;
 import needle.support.input.Shapes;
 
 /** The methods of Rabin-Karp. */
@@ -13,19 +15,21 @@ public final class RabinKarpQuestions {
     /** The textbook example: the window 67399 has the hash of 31415. */
     public static final Input DIGITS = Input.of("2359023141526739921", "31415").hashedBy(new Hashing('0', 10, 13));
 
-    private static final Input SAMPLE = SearchQuestions.SAMPLE.hashedBy(Shapes.LARGE_PRIME);
+    private static final Cases SAMPLE = Samples.SINGLE_MATCHES.hashedBy(Shapes.MEDIUM_PRIME);
 
-    public static final Question INDEX_OF =
-            new Question(Kind.MATCHES, "indexOf(%1$s, %2$s, %4$s)", SearchQuestions::firstMatch, SAMPLE)
-                    .withExamples(DIGITS).withCause(HashCauses::ofSearch);
-    public static final Question FIND_ALL =
-            new Question(Kind.MATCHES, "findAll(%1$s, %2$s, %4$s)", SearchQuestions::matches, SAMPLE)
-                    .withExamples(DIGITS).withCause(HashCauses::ofSearch);
+    public static final Question INDEX_OF = SearchQuestions
+            .search("indexOf(%1$s, %2$s, %4$s)", SearchQuestions::firstMatch, SAMPLE, HashCauses::ofSearch)
+            .withExamples(DIGITS);
+    public static final Question FIND_ALL = SearchQuestions
+            .search("findAll(%1$s, %2$s, %4$s)", SearchQuestions::matches, SAMPLE, HashCauses::ofSearch)
+            .withExamples(DIGITS);
     public static final Question WINDOW_HASHES =
             new Question(Kind.HASHES, "windowHashes(%1$s, %3$s, %4$s)", RabinKarpQuestions::windowHashes, DIGITS)
-                    .withCause(HashCauses::ofHashes);
+                    .withMistakes(Mistakes.of(HashCauses::ofHashes).tolerating(RabinKarpQuestions::hashesEachWindow));
     public static final Question SPURIOUS_HITS =
-            new Question(Kind.OTHER, "spuriousHits(%1$s, %2$s, %4$s)", RabinKarpQuestions::spuriousHits, DIGITS);
+            new Question(Kind.OTHER, "spuriousHits(%1$s, %2$s, %4$s)", RabinKarpQuestions::spuriousHits, DIGITS)
+                    .withMistakes(Mistakes.of(HashCauses::ofSpuriousHits)
+                            .tolerating(outcome -> outcome.actual() instanceof Answer.Numbers));
 
     private RabinKarpQuestions() {
     }
@@ -50,6 +54,10 @@ public final class RabinKarpQuestions {
             hashes[at] = sameWindow ? hashes[at - 1] : hash(new String(text, at, m), input.hashing());
         }
         return hashes;
+    }
+
+    private static boolean hashesEachWindow(Outcome outcome) {
+        return Math.abs(outcome.actualNumbers().length - outcome.expectedNumbers().length) <= 1;
     }
 
     public static List<Integer> spuriousHits(Input input) {

@@ -1,12 +1,21 @@
 package needle.support.answer;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import needle.search.Range;
+import needle.support.input.Cases;
 import needle.support.input.Input;
+import needle.support.input.Samples;
 import needle.support.input.SuffixSorting;
 
 /** What the two searches in a suffix array have in common. */
 public final class Ranges {
     public static final Input MISSISSIPPI = SuffixSorting.sorted(Input.of("mississippi", "iss"));
+
+    /** Its ranges are too far apart for one constant to be near them all. */
+    static final Cases SAMPLE = Cases.of(MISSISSIPPI,
+            Input.of("xcbbbbbaaaaaacdz", "aa"), Input.of("xcbbbbbaaaaaacdz", "bb"));
 
     private Ranges() {
     }
@@ -33,5 +42,36 @@ public final class Ranges {
         // The last character goes first, since in the large inputs it is the one that differs.
         return input.text().regionMatches(start + length - 1, input.pattern(), length - 1, 1)
                 && input.text().regionMatches(start, input.pattern(), 0, length);
+    }
+
+    /** For a test of work: each end is off by one at most. Where an empty range lies is not known. */
+    static boolean areNear(Answer expected, Answer actual) {
+        return expected instanceof Answer.Ranks right && actual instanceof Answer.Ranks given
+                && (Math.abs(right.from() - given.from()) <= 1 && Math.abs(right.to() - given.to()) <= 1
+                        || right.to() - right.from() <= 1 && Math.abs(given.to() - given.from()) <= 1);
+    }
+
+    /** The mistakes of any binary search over suffixes. Each is taken away by one more character in the text. */
+    static Optional<String> cause(Outcome failed, Probe probe) {
+        Input input = failed.input();
+        if (failed.failure() != null || input.n() == 0 || input.text().chars().anyMatch(c -> c <= '!' || c >= 'z')) {
+            return Optional.empty();
+        }
+        Input plain = Input.of("dbeac", "c");
+        return Cause.when("half-open", () -> probe.run(Input.of("abbbc", "b")).map(Outcome::actual)
+                .filter(answer -> answer.show(0).contains("[1, 3)")).isPresent() && probe.fails(plain))
+                .or(() -> Cause.when("greatest-suffix",
+                        () -> probe.passes(plain) && probe.fails(plain.with("dbeac", "e"))))
+                .or(() -> Cause.when("least-suffix",
+                        () -> probe.passes(plain) && probe.fails(plain.with("dbeac", "a"))))
+                .or(() -> Cause.when("ended-suffix", () -> misplacesEndedSuffix(input, probe)));
+    }
+
+    /** A suffix ends inside the pattern, and all is well with texts whose last character is no part of it. */
+    private static boolean misplacesEndedSuffix(Input input, Probe probe) {
+        return IntStream.range(1, input.m()).anyMatch(k -> input.text().endsWith(input.pattern().substring(0, k)))
+                && probe.passesAll(Stream.concat(Stream.of(input), Samples.SHORT_SEARCHES.inputs().stream()
+                        .filter(each -> each.m() == 3 && each.pattern().startsWith("ab") && each.n() == 5))
+                        .map(each -> each.withText(each.text() + "!")));
     }
 }

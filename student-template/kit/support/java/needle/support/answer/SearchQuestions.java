@@ -3,21 +3,27 @@ package needle.support.answer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import needle.support.answer.Question.Kind;
+import needle.support.input.Cases;
 import needle.support.input.Input;
+import needle.support.input.Samples;
 
 /** The two methods of every search along the text. */
 public final class SearchQuestions {
-    static final Input SAMPLE = Input.of("abababa", "bab");
-
     public static final Question INDEX_OF =
-            new Question(Kind.MATCHES, "indexOf(%1$s, %2$s)", SearchQuestions::firstMatch, SAMPLE)
-                    .withExamples(SAMPLE, Input.of("abababa", "abb"));
+            search("indexOf(%1$s, %2$s)", SearchQuestions::firstMatch, Samples.SINGLE_MATCHES, Cause.UNKNOWN)
+                    .withExamples(Input.of("abababa", "bab"), Input.of("abababa", "abb"));
     public static final Question FIND_ALL =
-            new Question(Kind.MATCHES, "findAll(%1$s, %2$s)", SearchQuestions::matches, SAMPLE)
+            search("findAll(%1$s, %2$s)", SearchQuestions::matches, Samples.SINGLE_MATCHES, Cause.UNKNOWN)
                     .withExamples(Input.of("abababa", "aba"));
 
     private SearchQuestions() {
+    }
+
+    static Question search(String template, Function<Input, Object> definition, Cases sample, Cause cause) {
+        return new Question(Kind.MATCHES, template, definition, sample.inputs().get(0)).withSample(sample)
+                .withMistakes(Mistakes.of(cause).tolerating(RoughMatches::showSearch));
     }
 
     public static List<Integer> matches(Input input) {

@@ -1,15 +1,17 @@
 package needle.support.explain;
 
+import static needle.support.answer.Cause.when;
+
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import needle.support.answer.Answer;
 import needle.support.answer.Outcome;
 import needle.support.answer.Positions;
 import needle.support.answer.Probe;
 import needle.support.answer.Question;
-import needle.support.answer.Question.Kind;
+import needle.support.answer.Variant;
 import needle.support.input.Input;
 
 /**
@@ -18,7 +20,7 @@ import needle.support.input.Input;
  */
 final class Causes {
     private static final int LATIN_LETTERS = 26;
-    private static final Pattern NEGATIVE_INDEX = Pattern.compile("OutOfBoundsException: .*[ :]-\\d");
+    private static final int LONG_INPUT = 100;
 
     private final Question question;
     private final Probe probe;
@@ -34,62 +36,80 @@ final class Causes {
 
     /** The id of a hint. */
     Optional<String> likeliest() {
-        return (input.hashing() == null ? ofCharacters() : Optional.<String>empty())
-                .or(() -> question.cause().hint(failed, probe))
+        return ofVariants()
+                .or(this::ofCharacters)
+                .or(() -> new LengthCauses(question, probe, input).likeliest())
+                .or(() -> question.mistakes().cause().hint(failed, probe))
                 .or(this::ofKind)
-                .or(() -> when("long-pattern", this::failsOnlyWhileTextIsShorter))
-                .or(() -> when("negative-index", this::runsOffTheStart));
+                .or(() -> new IndexCauses(question, probe, failed).likeliest())
+                .or(() -> when("only-long-inputs", this::failsOnlyOnLongInputs));
     }
 
-    static Optional<String> when(String hint, BooleanSupplier evidence) {
-        return evidence.getAsBoolean() ? Optional.of(hint) : Optional.empty();
+    /** One small input proves little, so the variant must explain the sample and the examples too. */
+    private Optional<String> ofVariants() {
+        return question.mistakes().variants().stream()
+                .filter(variant -> variant.explains(failed)
+                        && Stream.concat(question.sample().inputs().stream(), question.examples().stream())
+                                .allMatch(each -> probe.run(each).filter(variant::explains).isPresent()))
+                .findFirst().map(Variant::hint);
     }
 
     private Optional<String> ofKind() {
         return switch (question.kind()) {
-            case MATCHES -> Positions.of(failed).flatMap(positions -> new SearchCauses(probe, positions).likeliest());
+            case MATCHES -> when("no-matches", this::hasNoListForNoMatches).or(() ->
+                    Positions.of(failed).flatMap(positions -> new SearchCauses(probe, positions).likeliest()));
             case SHIFT_TABLE -> when("last-character", this::mistakesOnlyTheLastCharacter)
                     .or(() -> when("last-occurrence", this::keepsFirstOccurrence));
-            case SORTED_MATCHES -> when("wrong-order", this::isOnlyOutOfOrder)
-                    .or(() -> when("greatest-suffix", this::losesGreatestSuffix));
-            case RANKS -> when("greatest-suffix", this::losesGreatestSuffix);
-            case BORDERS -> when("border-lengths", this::isOneTooHighThroughout);
             default -> Optional.empty();
         };
     }
 
+    /** Under a hashing, other characters are other numbers too, so only a crash is put down to them. */
     private Optional<String> ofCharacters() {
         int[] alphabet = Alphabets.of(input);
         int[] unusual = Arrays.stream(alphabet).filter(c -> c < 'a' || c > 'z').toArray();
-        if (unusual.length == 0 || alphabet.length > LATIN_LETTERS || !probe.passes(Alphabets.respell(input, 'a'))) {
+        if (unusual.length == 0 || input.hashing() != null && failed.failure() == null
+                || alphabet.length > LATIN_LETTERS || !probe.passes(Alphabets.respell(input, 'a'))) {
             return Optional.empty();
         }
         boolean separatorsOnly = Arrays.stream(unusual)
                 .allMatch(c -> c <= Byte.MAX_VALUE && !Character.isLetterOrDigit(c));
-        boolean indexedByCharacter = failed.failure() != null && Arrays.stream(unusual)
-                .anyMatch(c -> c > Byte.MAX_VALUE && failed.failure().details().contains("Index " + c + " "));
+        boolean indexedByCharacter = Arrays.stream(unusual)
+                .anyMatch(c -> c > Byte.MAX_VALUE && failed.exception().contains("Index " + c + " "));
         if (indexedByCharacter || probe.ends(Alphabets.respell(input, '中'), failed.verdict())) {
             return Optional.of("table-too-small");
         }
-        return when("sentinel-in-data", () -> separatorsOnly).or(() -> when("greatest-character",
-                () -> unusual[unusual.length - 1] == Character.MAX_VALUE && probe.passes(input.with(
-                        input.text().replace('\uffff', '\ufffd'), input.pattern().replace('\uffff', '\ufffd')))));
+        return when("sentinel-in-data", () -> separatorsOnly)
+                .or(() -> when("greatest-character",
+                        () -> unusual[unusual.length - 1] == Character.MAX_VALUE && probe.passes(input.with(
+                                input.text().replace('\uffff', '\ufffd'),
+                                input.pattern().replace('\uffff', '\ufffd')))))
+                .or(() -> when("letter-case", () -> confuses(alphabet, Character::toLowerCase, 'A')))
+                .or(() -> when("table-too-small", () -> confuses(alphabet, c -> c & 0xff, 'š')))
+                .or(() -> when("surrogate-pairs", () -> Arrays.stream(unusual)
+                        .anyMatch(c -> Character.isSurrogate((char) c))
+                        && probe.passes(Alphabets.respell(input, '\ue000'))));
     }
 
-    private boolean failsOnlyWhileTextIsShorter() {
-        if (!question.takesText() || input.m() <= input.n() || question.takes("sa")) {
-            return false;
-        }
-        String padding = String.valueOf(Alphabets.unusedLetter(input)).repeat(input.m() - input.n());
-        // Padding in front leaves a search that runs off the end of any text still running off it.
-        return probe.passes(input.withText(input.text() + padding))
-                && probe.passes(input.withText(padding + input.text()))
-                && !probe.passes(input.with(input.text() + "a", input.pattern() + "a"));
+    /** The input could not be cut any shorter, and its beginning passes. */
+    private boolean failsOnlyOnLongInputs() {
+        return input.size() > LONG_INPUT && input.hashing() == null && probe.passes(input.with(
+                input.text().substring(0, input.n() / 8), input.pattern().substring(0, (input.m() + 7) / 8)));
     }
 
-    private boolean runsOffTheStart() {
-        return question.kind() == Kind.MATCHES && failed.failure() != null && input.m() <= input.n()
-                && NEGATIVE_INDEX.matcher(failed.failure().details()).find();
+    private boolean hasNoListForNoMatches() {
+        return failed.expected().equals(new Answer.Numbers(new int[0]))
+                && (new Answer.Other("null").equals(failed.actual())
+                        || Arrays.equals(failed.actualNumbers(), new int[] {-1}))
+                && probe.passes(input.with("cabc", "ab"));
+    }
+
+    /** Two of the characters look alike under this view, and the solution also takes {@code twin} for an a. */
+    private boolean confuses(int[] alphabet, IntUnaryOperator view, char twin) {
+        String word = "xa" + twin + "axb";
+        return Arrays.stream(alphabet).map(view).distinct().count() < alphabet.length
+                && probe.fails(question.takesText()
+                        ? input.with(word, input.m() == 0 ? "" : "aa") : input.with("", word));
     }
 
     private boolean mistakesOnlyTheLastCharacter() {
@@ -108,28 +128,6 @@ final class Causes {
                 .filter(outcome -> outcome.actual() instanceof Answer.Table actual
                         && withoutRepeats instanceof Answer.Table first
                         && actual.entries().headMap('c').equals(first.entries().headMap('c')))
-                .isPresent();
-    }
-
-    private boolean isOnlyOutOfOrder() {
-        return Positions.of(failed).filter(SearchCauses::isOnlyOutOfOrder).isPresent();
-    }
-
-    private boolean losesGreatestSuffix() {
-        if (failed.failure() != null || input.n() == 0 || input.text().chars().anyMatch(c -> c >= 'z')) {
-            return false;
-        }
-        int greatest = input.suffixes().start(input.n() - 1);
-        return input.text().charAt(greatest) == input.pattern().charAt(0)
-                && probe.passes(input.withText("z" + input.text()))
-                && probe.passes(input.withText(input.text() + "z"))
-                && !probe.passes(input.with("abc", "c"));
-    }
-
-    private boolean isOneTooHighThroughout() {
-        return probe.run(question.sample().inputs().get(0))
-                .filter(outcome -> outcome.actual() instanceof Answer.Numbers actual && outcome.expected()
-                        .equals(new Answer.Numbers(Arrays.stream(actual.values()).map(each -> each - 1).toArray())))
                 .isPresent();
     }
 }

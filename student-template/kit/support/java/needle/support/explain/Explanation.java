@@ -19,8 +19,8 @@ import needle.support.text.Show;
 /** Writes the failure that the student reads. */
 public final class Explanation {
     private static final int CALL_COLUMNS = 86;
-    /** No loop that ends spends a whole budget on an input up to this size. */
-    private static final int TINY_INPUT = 40;
+    /** A test that has already taken this many steps shows its failure as it is. */
+    private static final long STEPS_WORTH_EXPLAINING = 100_000_000;
 
     private Explanation() {
     }
@@ -28,11 +28,14 @@ public final class Explanation {
     /** Shrinks the input first, and looks for the cause. */
     public static Failure of(Solution solution, Outcome failed) {
         Question question = solution.question();
-        if (!Probe.isCheap(failed)) {
-            boolean stopped = failed.verdict() == Verdict.TOO_SLOW || failed.verdict() == Verdict.TIME_LIMIT;
+        boolean stopped = failed.verdict() == Verdict.TOO_SLOW || failed.verdict() == Verdict.MEMORY_LIMIT;
+        if (stopped && failed.failure().hint().isEmpty()) {
             Failure failure = asItIs(question, failed);
-            return stopped && failed.input().size() <= TINY_INPUT
-                    ? failure.withHint(Messages.hint("endless-loop")) : failure;
+            return SlowCauses.likeliest(solution, failed, Judge.DEFAULT_STEPS)
+                    .map(hint -> asTooSlow(failure).withHint(Messages.hint(hint))).orElse(failure);
+        }
+        if (!Probe.isCheap(failed) || Judge.stepsInTest() > STEPS_WORTH_EXPLAINING) {
+            return asItIs(question, failed);
         }
         Outcome repeated = solution.run(failed.input());
         if (!endAlike(failed, repeated)) {
@@ -47,6 +50,12 @@ public final class Explanation {
         }
         Failure failure = asItIs(question, smallest);
         return cause.map(Messages::hint).map(failure::withHint).orElse(failure);
+    }
+
+    /** A table too large to make is, once that is known to be the cause, just more steps than the budget has. */
+    private static Failure asTooSlow(Failure stopped) {
+        Failure slow = new Failure(Verdict.TOO_SLOW, stopped.wording());
+        return stopped.location().map(slow::at).orElse(slow);
     }
 
     /** Shows the very call that failed, with no hint. */

@@ -1,9 +1,10 @@
 package needle.support.explain;
 
-import static needle.support.explain.Causes.when;
+import static needle.support.answer.Cause.when;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import needle.support.answer.Answer;
 import needle.support.answer.Positions;
 import needle.support.answer.Probe;
@@ -21,23 +22,44 @@ final class SearchCauses {
         this.input = positions.outcome().input();
     }
 
-    static boolean isOnlyOutOfOrder(Positions positions) {
+    private boolean isOnlyOutOfOrder() {
         return positions.reported().stream().sorted().toList().equals(positions.expected());
     }
 
     Optional<String> likeliest() {
         Optional<Integer> falseMatch = positions.firstFalse();
         if (falseMatch.isPresent()) {
-            return when("not-found-value", this::hasOwnValueForNotFound);
+            return when("not-found-value", this::hasOwnValueForNotFound)
+                    .or(() -> when("counts-from-one", () -> reportedOn("ccabdc", "abd").equals(List.of(3))
+                            && reportedOn("cccccabc", "ab").equals(List.of(6))))
+                    .or(() -> when("match-end", () -> Stream.of(List.of(5), List.of(6))
+                            .anyMatch(reportedOn("ccabdec", "abde")::equals)))
+                    .or(() -> when("equal-hash-codes", () -> !reportedOn("cBBc", "Aa").isEmpty() && probe.passes(input.with("cBCc", "Aa"))))
+                    .or(() -> when("partial-comparison", () -> comparesOnlyAPart(falseMatch.get())));
         }
-        return when("wrong-order", () -> isOnlyOutOfOrder(positions))
+        return when("wrong-order", this::isOnlyOutOfOrder)
+                .or(() -> when("repeated-match", () -> positions.reported().stream().distinct().toList()
+                        .equals(positions.expected())))
+                .or(() -> when("first-match", () -> positions.outcome().actual() instanceof Answer.Single
+                        && reportedOn("cabccabc", "ab").equals(List.of(5)) && probe.passes(input.with("cabc", "ab"))))
                 .or(() -> positions.firstMissed().flatMap(this::ofMissedMatch));
     }
 
     private Optional<String> ofMissedMatch(int at) {
         return when("last-window", () -> skipsLastWindow(at))
+                .or(() -> when("first-window", () -> at == 0 && reportedOn("abccc", "ab").isEmpty()
+                        && probe.passes(input.with("cabcc", "ab")) && probe.passes(input.with("ccabc", "ab"))))
+                .or(() -> when("only-one-match", () -> reportedOn("cabcccabcccabc", "ab").equals(List.of(1))
+                        && positions.outcome().actual() instanceof Answer.Numbers))
                 .or(() -> when("lost-overlaps", () -> losesOverlaps(at)))
                 .or(() -> when("shifted-too-far", () -> jumpsOver(at)));
+    }
+
+    /** A window that differs from the pattern at one end is reported, and one that differs all over is not. */
+    private boolean comparesOnlyAPart(int at) {
+        return at >= 0 && at <= input.n() - input.m() && probe.passes(input.with("xyzxyzxyz", "abc"))
+                && probe.passes(input.with("xyzabcxyz", "abc"))
+                && Stream.of("xbcxyz", "abxxyz").anyMatch(text -> reportedOn(text, "abc").contains(0));
     }
 
     private boolean hasOwnValueForNotFound() {
@@ -49,7 +71,7 @@ final class SearchCauses {
     private boolean skipsLastWindow(int missed) {
         String filler = String.valueOf(Alphabets.unusedLetter(input));
         return missed == input.n() - input.m() && probe.passes(input.withText(input.text() + filler))
-                && !probe.passes(input.withText(filler.repeat(input.m() + 1) + input.pattern()));
+                && probe.fails(input.withText(filler.repeat(input.m() + 1) + input.pattern()));
     }
 
     private boolean losesOverlaps(int missed) {

@@ -4,13 +4,18 @@ import java.util.stream.Stream;
 
 /** The small inputs of the public tests. */
 public final class Samples {
-    public static final Cases SHORT_SEARCHES = Cases.everyPair(Words.all("ab", 3, 5), Words.all("ab", 1, 3));
+    public static final Cases SHORT_SEARCHES = Cases.everyPair(Words.all("ab", 4, 5), Words.all("ab", 2, 3));
+    /** The pattern occurs once, and at neither end of the text. */
+    public static final Cases SINGLE_MATCHES = Cases.of(
+            Stream.of("c", "cc", "ccc", "cccc", "a", "ba", "cab", "aacbbacab")
+                    .map(lead -> Input.of(lead + "aabc", "aab")));
     public static final Cases SHORT_PATTERNS = Cases.of(Words.all("ab", 1, 5).stream().map(Input::ofPattern));
     public static final Cases SHORT_TEXTS = Cases.of(Words.all("ab", 2, 5).stream().map(Input::ofText));
 
     public static final Cases EDGE_SEARCHES = Cases.of(
             Input.of("", "a"),
             Input.of("a", "aaa"),
+            Input.of("a", "a"),
             Input.of("needle", "needle"),
             Input.of("haystack", "hay"),
             Input.of("haystack", "stack"),

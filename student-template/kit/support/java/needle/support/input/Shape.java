@@ -15,6 +15,7 @@ public final class Shape {
     private final IntFunction<Input> maker;
     private final String name;
     private Cases full;
+    private Cases withMatch;
 
     /** For an input that is plain to see when written out, such as one repeated letter. */
     public Shape(int size, IntFunction<Input> maker) {
@@ -38,6 +39,19 @@ public final class Shape {
             full = Cases.of(maker.apply(size));
         }
         return full;
+    }
+
+    /**
+     * The input of full size, with a match just before its end. Under a hashing the pattern is short, since on a long
+     * one the least slip in arithmetic loses the match.
+     */
+    public Cases withMatch() {
+        if (withMatch == null) {
+            Input input = full().inputs().get(0);
+            String pattern = input.hashing() == null ? input.pattern() : "bcb";
+            withMatch = Cases.of(input.with(input.text() + pattern + input.text().charAt(0), pattern));
+        }
+        return withMatch;
     }
 
     /** Each is twice the size of the one before. */

@@ -7,10 +7,13 @@ public final class Shapes {
     /** A large prime modulus, under which collisions are rare. */
     public static final Hashing LARGE_PRIME = new Hashing('\0', 256, 1_000_000_007);
 
+    /** Collisions are rare here too, and no product overflows an int, so a slip in arithmetic does not show. */
+    public static final Hashing MEDIUM_PRIME = new Hashing('\0', 31, 1_000_003);
+
     /** Every window matches up to its last character. */
     public static final Shape LATE_MISMATCH =
             new Shape(6000, n -> Input.of("a".repeat(n), "a".repeat(n / 2 - 1) + "b"));
-    public static final Shape HASHED_LATE_MISMATCH = LATE_MISMATCH.hashedBy(LARGE_PRIME);
+    public static final Shape HASHED_LATE_MISMATCH = LATE_MISMATCH.hashedBy(MEDIUM_PRIME);
     public static final Shape MATCHES_EVERYWHERE = new Shape(6000, n -> Input.of("a".repeat(n), "a".repeat(n / 2)));
 
     /** The length of the pattern where skipping is counted. */
@@ -25,6 +28,10 @@ public final class Shapes {
     public static final Shape ONE_LETTER_TEXT = new Shape(5000, n -> oneLetter(n, ""));
     public static final Shape LONG_ONE_LETTER_TEXT = new Shape(30_000, n -> oneLetter(n, ""));
 
+    /** These end in a letter of their own, so that a slip at the end of a text does not cost the tests of work. */
+    public static final Shape RUN_AND_END = new Shape(5000, n -> rising(n, ""));
+    public static final Shape LONG_RUN_AND_END = new Shape(30_000, n -> rising(n, ""));
+
     /** Nearly every suffix shares all but the last character with the pattern. */
     public static final Shape LONG_SHARED_PREFIX = new Shape(32_768, n -> plateau(n, "c".repeat(199) + "b"));
     public static final Shape SHORT_QUERY = new Shape(65_536, n -> plateau(n, "cccb"));
@@ -36,6 +43,11 @@ public final class Shapes {
     /** The text {@code aa…a}. The shorter a suffix, the earlier it comes. */
     public static Input oneLetter(int n, String pattern) {
         return Input.of("a".repeat(n), pattern).sortedAs(new Suffixes(n, rank -> n - 1 - rank, rank -> rank));
+    }
+
+    /** The text {@code a…ab}. The longer a suffix, the earlier it comes. */
+    public static Input rising(int n, String pattern) {
+        return Input.of("a".repeat(n - 1) + "b", pattern).sortedAs(new Suffixes(n, rank -> rank, rank -> n - 1 - rank));
     }
 
     /** The text {@code ac…cb}. It comes first itself, and then its other suffixes from the shortest. */

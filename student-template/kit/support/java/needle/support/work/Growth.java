@@ -11,10 +11,12 @@ import needle.support.text.Messages;
 
 /** The work that a solution does on smaller inputs of a shape. */
 record Growth(List<Point> points) {
+    private static final long ENOUGH_WORK = 10_000_000;
+
     record Point(Input input, long work) {
     }
 
-    /** Stops at the first size at which the meter gives no count. */
+    /** Stops where the meter gives no count, or one so large that the next would be slow to get. */
     static Growth measure(Shape shape, Function<Input, OptionalLong> meter) {
         List<Point> points = new ArrayList<>();
         for (Input input : shape.smaller()) {
@@ -23,6 +25,9 @@ record Growth(List<Point> points) {
                 break;
             }
             points.add(new Point(input, work.getAsLong()));
+            if (work.getAsLong() > ENOUGH_WORK) {
+                break;
+            }
         }
         return new Growth(points);
     }

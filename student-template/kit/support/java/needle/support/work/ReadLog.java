@@ -13,6 +13,11 @@ final class ReadLog {
     private final BitSet seen = new BitSet();
     private long reads;
     private long copied;
+    private long copies;
+    private int longestCopy;
+    private int sweep;
+    private boolean readAtEnd;
+    private boolean forgiving;
     private int furthest;
     private StepBack firstStepBack;
 
@@ -24,11 +29,17 @@ final class ReadLog {
     void read(int position) {
         count(1);
         seen.set(position);
+        sweep += position == sweep && reads == sweep + 1 ? 1 : 0;
         if (position >= furthest) {
             furthest = position;
         } else if (firstStepBack == null) {
             firstStepBack = new StepBack(furthest, position);
         }
+    }
+
+    void beginCopy(int length) {
+        copies++;
+        longestCopy = Math.max(longestCopy, length);
     }
 
     /** A copy has no direction, so it is never a step back. */
@@ -44,6 +55,37 @@ final class ReadLog {
 
     long copied() {
         return copied;
+    }
+
+    /** The reads that the call would have made, had each copy been a single read. */
+    long readsWithoutCopying() {
+        return reads - copied + copies;
+    }
+
+    int longestCopy() {
+        return longestCopy;
+    }
+
+    /** How many of the first reads were of positions 0, 1, 2 and so on. */
+    int sweep() {
+        return sweep;
+    }
+
+    /** Notes a read just past the text, and says whether to let it pass. */
+    boolean forgivesReadAtEnd() {
+        readAtEnd = true;
+        return forgiving;
+    }
+
+    boolean hasReadAtEnd() {
+        return readAtEnd;
+    }
+
+    /** An empty log with the same cutoff, under which the position just past the text can be read. */
+    ReadLog forgiving() {
+        ReadLog log = new ReadLog(cutoff);
+        log.forgiving = true;
+        return log;
     }
 
     boolean wasCutOff() {

@@ -8,14 +8,18 @@ import needle.judge.Translated;
 import needle.judge.Verdict;
 import needle.judge.Work;
 import needle.support.answer.Answer;
+import needle.support.answer.Cause;
+import needle.support.answer.Mistakes;
 import needle.support.answer.Outcome;
 import needle.support.answer.Solution;
 import needle.support.explain.Explanation;
+import needle.support.explain.SlowCauses;
+import needle.support.input.Cases;
 import needle.support.input.Input;
 import needle.support.input.Shape;
 import needle.support.text.Messages;
 
-/** Runs a solution on one large input, and judges both its answer and its work. */
+/** Runs a solution on one large input, and judges its work. The answer need only show that the work was done. */
 public final class Trial {
     /** A call may go this many times over its budget of reads before it is stopped, so that a count can be shown. */
     private static final int OVERDRAFT = 20;
@@ -42,10 +46,10 @@ public final class Trial {
     }
 
     public void requireOrder(ReadingRule rule) {
-        ReadLog log = new ReadLog(Judge.DEFAULT_STEPS);
-        Outcome outcome = runCounting(log);
+        CountedRun run = runCounting(Judge.DEFAULT_STEPS, Judge.DEFAULT_STEPS);
+        ReadLog log = run.log();
         if (!log.wasCutOff()) {
-            requireRightAnswer(outcome);
+            requireRoughAnswer(run.outcome());
         }
         if (rule.breach(input, log).isPresent()) {
             throw new Failure(Verdict.WRONG_ALGORITHM, afterCall(() -> rule.breach(input, log).orElseThrow()))
@@ -53,7 +57,20 @@ public final class Trial {
         }
         if (log.wasCutOff()) {
             throw new Failure(Verdict.TOO_SLOW, afterCall(() -> Messages.get("reads.stopped", Judge.DEFAULT_STEPS)))
-                    .withHint(Messages.hint("copied-text"));
+                    .withHint(Messages.hint(rule.hint()));
+        }
+    }
+
+    /** Doing nothing on a long text must not pass for being fast, so a match is put at its far end. */
+    public void requireFarMatch(String hint) {
+        Cases planted = shape.withMatch();
+        Outcome outcome = CountedRun.of(solution, planted.inputs().get(0),
+                solution.question().expected(planted).get(0), Long.MAX_VALUE, Judge.DEFAULT_STEPS).outcome();
+        try {
+            requireRoughAnswer(outcome);
+        } catch (Failure failure) {
+            boolean slow = failure.verdict() == Verdict.TOO_SLOW && failure.hint().isEmpty();
+            throw slow ? failure.withHint(Messages.hint(hint)) : failure;
         }
     }
 
@@ -75,17 +92,18 @@ public final class Trial {
 
     private void requireSteps(Budget budget, String hint) {
         long limit = budget.limit(input);
-        Outcome outcome = solution.run(input, expected, viewOf(input), limit);
+        Outcome outcome = runCounting(Long.MAX_VALUE, limit).outcome();
         if (outcome.verdict() == Verdict.TOO_SLOW) {
             long affordable = Math.max(limit, Judge.DEFAULT_STEPS / 4);
             Growth growth = Growth.measure(shape, smaller -> stepsOn(smaller, affordable));
             Failure failure = outcome.failure().withDetails(
                     afterCall(() -> outcome.failure().details() + "\n" + allowance(budget) + growth.describe(budget)));
             // Without a single count, the loop may be endless, and advice on speed would mislead.
-            boolean advise = !growth.points().isEmpty() && failure.hint().isEmpty();
-            throw advise ? failure.withHint(Messages.hint(hint)) : failure;
+            throw failure.hint().isPresent() ? failure : SlowCauses.likeliest(solution, outcome, limit)
+                    .or(() -> Cause.when(hint, () -> !growth.points().isEmpty()))
+                    .map(Messages::hint).map(failure::withHint).orElse(failure);
         }
-        requireRightAnswer(outcome);
+        requireRoughAnswer(outcome);
     }
 
     /** Students are told that subSequence is free, and on a String it would be a copy. */
@@ -105,11 +123,12 @@ public final class Trial {
     private void requireReads(Budget budget, String hint) {
         long limit = budget.limit(input);
         long cutoff = OVERDRAFT * Math.max(limit, input.n());
-        ReadLog log = new ReadLog(cutoff);
-        Outcome outcome = runCounting(log);
+        CountedRun run = runCounting(cutoff, Judge.DEFAULT_STEPS);
+        ReadLog log = run.log();
+        Outcome outcome = run.outcome();
         Judge.record(new Work(Work.Unit.READS, log.reads(), limit));
         if (log.reads() <= limit || outcome.failure() != null && !isStoppedForWork(outcome, log)) {
-            requireRightAnswer(outcome);
+            requireRoughAnswer(outcome);
             return;
         }
         Growth growth = Growth.measure(shape, smaller -> readsOn(smaller, cutoff));
@@ -119,12 +138,18 @@ public final class Trial {
                         + allowance(budget) + growth.describe(budget)));
         if (finished) {
             // The student is shown what the last call printed.
-            runCounting(new ReadLog(cutoff));
+            runCounting(cutoff, Judge.DEFAULT_STEPS);
         }
-        if (log.copied() > limit && log.reads() - log.copied() <= limit) {
-            throw failure.withHint(Messages.hint("copied-text"));
-        }
-        throw growth.points().isEmpty() ? failure : failure.withHint(Messages.hint(hint));
+        throw Cause.when("copied-text", () -> wouldFitWithoutCopying(log, limit))
+                .or(() -> Cause.when("whole-text-read",
+                        () -> log.sweep() == input.n() && log.reads() - input.n() <= limit))
+                .or(() -> Cause.when(hint, () -> !growth.points().isEmpty()))
+                .map(Messages::hint).map(failure::withHint).orElse(failure);
+    }
+
+    /** A call that was stopped while it copied window after window had many more windows to go. */
+    private boolean wouldFitWithoutCopying(ReadLog log, long limit) {
+        return log.readsWithoutCopying() <= limit && (!log.wasCutOff() || log.longestCopy() > input.m());
     }
 
     private static boolean isStoppedForWork(Outcome outcome, ReadLog log) {
@@ -141,19 +166,21 @@ public final class Trial {
         }
     }
 
-    private Outcome runCounting(ReadLog log) {
-        return solution.run(input, expected, new CountingText(input.text(), log), Judge.DEFAULT_STEPS);
+    private CountedRun runCounting(long mostReads, long steps) {
+        return CountedRun.of(solution, input, expected, mostReads, steps);
     }
 
-    private void requireRightAnswer(Outcome counted) {
-        if (counted.passed()) {
+    private void requireRoughAnswer(Outcome counted) {
+        Mistakes mistakes = solution.question().mistakes();
+        if (mistakes.allow(counted)) {
             return;
         }
         if (counted.verdict() != Verdict.WRONG_ANSWER && counted.verdict() != Verdict.RUNTIME_ERROR) {
-            throw Explanation.asItIs(solution.question(), counted);
+            throw Explanation.of(solution, counted);
         }
-        Outcome onString = solution.run(input, expected, input.text(), Judge.DEFAULT_STEPS);
-        throw onString.passed()
+        Outcome onString =
+                solution.run(counted.input(), counted.expected(), counted.input().text(), Judge.DEFAULT_STEPS);
+        throw mistakes.allow(onString)
                 ? Explanation.asItIs(solution.question(), counted).withHint(Messages.hint("not-a-string"))
                 : Explanation.of(solution, onString);
     }

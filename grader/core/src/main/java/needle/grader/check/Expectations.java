@@ -1,5 +1,6 @@
 package needle.grader.check;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.grader.check.KnownSolution.Mistake;
+import needle.grader.course.Problem;
 import needle.grader.supervisor.Results;
 import needle.judge.Hint;
 import needle.judge.Verdict;
@@ -73,6 +75,16 @@ final class Expectations {
         failures(results).filter(test -> test.getValue().verdict() == Verdict.JUDGE_ERROR).limit(1)
                 .forEach(test -> faults.add("breaks " + describe(test)));
         return faults;
+    }
+
+    static List<String> ofPoints(Mistake mistake, Problem problem, Results results) {
+        BigDecimal earned = problem.groups().stream().filter(group -> firstFailureIn(group.id(), results).isEmpty())
+                .map(Problem.Group::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return mistake.points().filter(range -> !range.contains(earned)).stream()
+                .map(range -> "should earn " + range + " points, but earns " + earned.toPlainString() + "; it fails "
+                        + failures(results).map(test -> test.getKey().group()).distinct()
+                                .collect(Collectors.joining(", ")))
+                .toList();
     }
 
     /** The results are from a run with every step budget raised by the margin. */

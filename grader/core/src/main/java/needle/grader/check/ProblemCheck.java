@@ -35,7 +35,9 @@ final class ProblemCheck {
         this.course = course;
         this.kit = course.kit();
         this.assignment = oneProblem;
-        this.problem = oneProblem.problems().get(0);
+        // Statements and known solutions go by the problem's own split of points, not by an assignment's.
+        this.problem = course.problems().stream().filter(own -> own.id().equals(oneProblem.problems().get(0).id()))
+                .findFirst().orElseThrow();
         this.runner = runner;
     }
 
@@ -98,6 +100,7 @@ final class ProblemCheck {
         Mistake mistake = solution.mistake().get();
         List<String> found = Expectations.ofWrong(mistake, results);
         blame(solution.name(), found);
+        blame(solution.name(), Expectations.ofPoints(mistake, problem, results));
         if (found.isEmpty() && mistake.verdict() == Verdict.TOO_SLOW) {
             blame(solution.name(), Expectations.ofSlow(mistake, run(solution.source(), Expectations.MARGIN)));
         }

@@ -1,6 +1,7 @@
 package needle.grader.check;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import needle.grader.base.InputException;
 import needle.grader.base.TextDecoder;
 import needle.grader.check.KnownSolution.Mistake;
+import needle.grader.check.KnownSolution.PointRange;
 import needle.grader.course.Kit;
 import needle.grader.course.Problem;
 import needle.grader.course.YamlNode;
@@ -67,13 +69,25 @@ public record Solutions(Kit kit, Problem problem) {
     }
 
     private Mistake mistake(YamlNode node) {
-        YamlNode group = node.withKeys("group", "verdict", "hints").get("group");
+        YamlNode group = node.withKeys("group", "verdict", "hints", "points").get("group");
         List<String> groups = problem.groups().stream().map(Problem.Group::id).toList();
         if (!groups.contains(group.text())) {
             throw group.unknown("group", groups);
         }
         return new Mistake(group.text(), node.get("verdict").oneOf(Verdict.class),
-                node.find("hints").map(YamlNode::texts).orElse(List.of()));
+                node.find("hints").map(YamlNode::texts).orElse(List.of()), node.find("points").map(Solutions::range));
+    }
+
+    private static PointRange range(YamlNode node) {
+        List<String> ends = node.texts();
+        if (ends.isEmpty() || ends.size() > 2 || !ends.stream().allMatch(end -> end.matches("\\d+(\\.\\d+)?"))) {
+            throw node.error("expected a number, or the least and the most, such as [6, 9].");
+        }
+        PointRange range = new PointRange(new BigDecimal(ends.get(0)), new BigDecimal(ends.get(ends.size() - 1)));
+        if (!range.contains(range.least())) {
+            throw node.error("the least points come first.");
+        }
+        return range;
     }
 
     private List<Path> filesIn(String kind) {

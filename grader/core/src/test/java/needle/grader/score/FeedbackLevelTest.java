@@ -30,11 +30,11 @@ class FeedbackLevelTest {
     private static final Assignment ASSIGNMENT = new Assignment("Needle", Graders.assignment("naive", "kmp").tasks(),
             Language.EN, FeedbackLevel.FULL, BigDecimal.TEN, SEED, Assignment.DEFAULT_RELEASE);
 
-    /** Gives itself away on an input that only the hidden, exhaustive test has; then at every later chance too. */
+    /** Gives itself away on an input that only a hidden test has; then at every later chance too. */
     private static final Sources SPY = Sources.reference()
             .withMembers("Kmp", "static String loot;")
             .beforeEachSearch("Kmp", """
-                    if (text instanceof String && text.equals("bbabbba") && pattern.equals("babbb")) {
+                    if (text instanceof String && text.equals("bbbabbb") && pattern.equals("babbb")) {
                         loot = "LOOT" + text;
                     }
                     if (loot != null) {
@@ -45,7 +45,7 @@ class FeedbackLevelTest {
     @Test
     void fullFeedbackShowsAllButTheSeed() {
         Grade grade = grade(SPY, FeedbackLevel.FULL);
-        assertTrue(JsonReport.render(grade).contains("LOOTbbabbba"));
+        assertTrue(JsonReport.render(grade).contains("LOOTbbbabbb"));
         reports(grade).forEach(report -> assertFalse(report.contains(Long.toString(SEED))));
     }
 
@@ -54,7 +54,7 @@ class FeedbackLevelTest {
     void belowFullNothingOfAHiddenTestReachesAnyReport(FeedbackLevel level) {
         Grade grade = grade(SPY, level);
         assertEquals(grade(SPY, FeedbackLevel.FULL).score(), grade.score());
-        reports(grade).forEach(report -> Stream.of("LOOT", "bbabbba", "IllegalStateException", Long.toString(SEED))
+        reports(grade).forEach(report -> Stream.of("LOOT", "bbbabbb", "IllegalStateException", Long.toString(SEED))
                 .forEach(secret -> assertFalse(report.contains(secret), secret)));
         assertTrue(tests(grade, Visibility.HIDDEN).allMatch(test -> test.work().isEmpty() && test.location() == null));
     }

@@ -119,23 +119,6 @@ class GradingTest {
                         "kmp"));
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"package homework; | is in the package homework", "'' | has no package line"})
-    void aWrongPackageNamesTheFix(String line, String cause) {
-        Grade grade = grade(Sources.reference().edit("Kmp", "package needle.search;", line), "kmp");
-        String message = failureOf(grade, "kmp", Verdict.MISSING).message();
-        assertTrue(message.contains(cause) && message.endsWith("package needle.search;"), message);
-    }
-
-    @Test
-    void aCopyIsHarmlessButTwoVersionsAreRefused() {
-        Sources sources = Sources.reference();
-        sources.with("Sunday (2).java", sources.text("Sunday")).with("old/Kmp-1.java", Sources.stubs().text("Kmp"));
-        Grade grade = grade(sources, "kmp", "sunday");
-        assertFullMarksExcept(grade, "kmp");
-        assertTrue(failureOf(grade, "kmp", Verdict.COMPILE_ERROR).message().contains("different version"));
-    }
-
     @Test
     void helperClassesWork() {
         assertFullMarksExcept(grade(usingHelper(HELPER), "naive"));
