@@ -119,6 +119,7 @@ class BatchIT {
     /** Without the launcher, which would mend the locale and set the heap. */
     private static Object[] java(String heap) {
         return new Object[] {Path.of(System.getProperty("java.home"), "bin", "java"), heap, "-XX:TieredStopAtLevel=1",
-            "-Dneedle.home=" + top.resolve("course"), "-cp", top.resolve("lib") + "/*", "needle.grader.cli.Needle"};
+            "-Dneedle.home=" + top.resolve("course"), "-Dneedle.worker=" + top.resolve("lib/worker"),
+            "-cp", top.resolve("lib") + "/*:" + top.resolve("lib/judge") + "/*", "needle.grader.cli.Needle"};
     }
 }

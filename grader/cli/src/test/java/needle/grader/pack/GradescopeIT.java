@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.atomic.LongAccumulator;
+import java.util.stream.Stream;
 import needle.grader.PeakMemory;
 import needle.grader.Program;
 import needle.grader.course.Kit;
@@ -119,8 +120,10 @@ class GradescopeIT {
     private Path checkout() throws IOException {
         Path home = Kit.installed().home();
         Path lib = Files.createDirectories(root.resolve("grader/target/lib"));
-        for (String jar : top.resolve("lib").toFile().list()) {
-            Files.copy(home.resolve("grader/target/lib").resolve(jar), lib.resolve(jar));
+        try (Stream<Path> shipped = Files.walk(top.resolve("lib"))) {
+            for (Path part : shipped.skip(1).map(top.resolve("lib")::relativize).toList()) {
+                Files.copy(home.resolve("grader/target/lib").resolve(part), lib.resolve(part));
+            }
         }
         for (String part : List.of("bin", "problems", "student-template/src/main", "tests/target/classes",
                 "tests/target/test-classes")) {

@@ -19,8 +19,8 @@ final class FolderWords {
             + "|\\p{IsCyrillic}{1,5}\\d?-\\d{2,3}\\p{L}?");
     private static final String PARTS_OF_WORK = "old|older|new|newer|final|fixed|fix|draft|backup|bak|copy|of|v|ver"
             + "|version|attempt|try|first|second|last|latest|my|work|solutions?|handout|template|starter|stubs?"
-            + "|studenttemplate|needle|project|lab|hw|homework|task|problem|part|week|code|sources?|src|main|master|java|bin"
-            + "|out|build|target|lib|docs?|tests?|report|archive|untitled|folder|search"
+            + "|studenttemplate|needle|project|lab|hw|homework|task|problem|part|week|code|sources?|src|main|master"
+            + "|java|bin|out|build|target|lib|docs?|tests?|report|archive|untitled|folder|search"
             + "|стар(ая|ое|ый)|нов(ая|ое|ый)|папка|копия|черновик|версия|попытка|решение|шаблон|проект|лаба|лр|дз"
             + "|лабораторная|работа|задание|задача|отч[её]т|архив|итог|финал"
             + "|旧|新|版本?|最终|副本|备份|草稿|作业|实验|项目|模板|代码|报告|新建文件夹|第|题|次|[一二三四五六七八九十]";

@@ -84,8 +84,8 @@ final class RowMatching {
     /** Teams 1.11 and 11.1 have the same letters, and teams A+ and A- even the same words. */
     private List<StudentRow> ofTeam(String name) {
         List<StudentRow> alike = byTeam.get(PersonNames.letters(name));
-        List<StudentRow> exact =
-                alike.stream().filter(student -> PersonNames.words(student.team()).equals(PersonNames.words(name))).toList();
+        List<StudentRow> exact = alike.stream()
+                .filter(student -> PersonNames.words(student.team()).equals(PersonNames.words(name))).toList();
         List<StudentRow> found = exact.isEmpty() ? alike : exact;
         return found.stream().map(StudentRow::team).distinct().count() == 1 ? found : List.of();
     }

@@ -43,7 +43,9 @@ public final class GradescopePackage {
         files.addExecutable("needle/bin/needle", Files.readAllBytes(installation.launcher()));
         add("needle/licenses/", installation.licenses(), installation.licenses());
         try (Stream<Path> entries = Files.walk(installation.lib())) {
-            for (Path jar : entries.filter(path -> path.toString().endsWith(".jar")).toList()) {
+            // The judge's libraries are large, and grading needs none of them.
+            for (Path jar : entries.filter(path -> path.toString().endsWith(".jar")
+                    && !path.startsWith(installation.lib().resolve("judge"))).toList()) {
                 add("needle/lib/", installation.lib(), jar);
             }
         }

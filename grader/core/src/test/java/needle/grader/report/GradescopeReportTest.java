@@ -49,6 +49,19 @@ class GradescopeReportTest {
     }
 
     @Test
+    void anAssumptionShowsAtOnceButThatTheScoreIsProvisionalOnlyLater() throws Exception {
+        Grade sure = withHiddenTest(Verdict.ACCEPTED);
+        JsonNode results = results(new Grade(sure.schemaVersion(), sure.submission(), sure.status(), null,
+                List.of("No package."), sure.score(), sure.maxScore(), sure.title(), sure.language(), sure.feedback(),
+                sure.grader(), sure.sourceHash(), true, sure.problems()));
+        String provisional = new Phrases(Language.EN).say("provisional");
+        assertTrue(results.get("output").asText().contains("No package."));
+        assertFalse(results.get("output").asText().contains(provisional));
+        assertEquals(visibleRows(results(sure)), visibleRows(results));
+        assertTrue(results.findValuesAsText("output").contains(provisional));
+    }
+
+    @Test
     void aPublicFailureIsExplainedAtOnce() throws Exception {
         JsonNode row = visibleRows(results(Grades.saying("List<String>"))).get(0);
         assertEquals("failed", row.get("status").asText());
@@ -69,7 +82,8 @@ class GradescopeReportTest {
     }
 
     private static Grade withHiddenTest(Verdict verdict) {
-        return Grades.grade("x", Language.EN, Grades.problem("kmp", List.of(new StyleFinding("Kmp.java", 1, "Rule", "No")),
+        return Grades.grade("x", Language.EN, Grades.problem("kmp",
+                List.of(new StyleFinding("Kmp.java", 1, "Rule", "No")),
                 group("answers", Grades.passed("open"), failed("closed", verdict, "secret input", null))));
     }
 }
