@@ -44,7 +44,8 @@ final class GithubSummary {
             return List.of(heading + "\n\n" + code(Printable.text(words.refusal(grade))));
         }
         List<String> blocks = new ArrayList<>();
-        blocks.add(heading + Phrases.DOT + words.points(grade.score(), grade.maxScore()) + "\n\n" + table(grade, words));
+        blocks.add(heading + Phrases.DOT + words.points(grade.score(), grade.maxScore()) + "\n\n"
+                + table(grade, words));
         words.notes(grade).ifPresent(text -> blocks.add(code(text)));
         for (ProblemGrade problem : grade.problems()) {
             String text = new FailureText(words).of(problem);

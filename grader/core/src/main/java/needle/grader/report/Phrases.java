@@ -104,10 +104,6 @@ record Phrases(Language language) {
         return lines.isEmpty() ? Optional.empty() : Optional.of(Printable.text(String.join("\n", lines)));
     }
 
-    Optional<String> unread(Grade grade) {
-        return notes(grade);
-    }
-
     String refusal(Grade grade) {
         return status(grade.status()) + "\n" + grade.reason();
     }

@@ -71,7 +71,8 @@ class RefusalTest {
         assertRefused(Obstacle.CORRUPT, "a", Arrays.copyOf(zip, zip.length / 2));
         assertRefused(Obstacle.CORRUPT, "a", Arrays.copyOf(tar, tar.length - 12));
         assertRefused(Obstacle.CORRUPT, "x/empty.zip", Archives.of("x/empty.zip", "").zip());
-        assertRefused(Obstacle.UNSUPPORTED, "renamed.zip", Archives.of("renamed.zip", new byte[] {0x28, -0x4b, 0x2f, -3}).zip());
+        assertRefused(Obstacle.UNSUPPORTED, "renamed.zip",
+                Archives.of("renamed.zip", new byte[] {0x28, -0x4b, 0x2f, -3}).zip());
     }
 
     @Test
