@@ -11,7 +11,19 @@
   <artifactId>needle-cli</artifactId>
   <name>Needle cli</name>
 
+  <properties>
+    <!-- Only the judge needs these. They go to lib/judge, which the launchers leave out for "needle grade". -->
+    <judge.groups>com.github.kagkarlsson,com.github.stephenc,com.nimbusds,com.zaxxer,io.javalin,io.leangen,jakarta,
+      net.minidev,org.bouncycastle,org.eclipse.jetty,org.flywaydb,org.jdbi,org.jetbrains,org.postgresql,org.webjars,
+      org.xerial</judge.groups>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>needle</groupId>
+      <artifactId>needle-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>needle</groupId>
       <artifactId>needle-server</artifactId>
@@ -29,12 +41,6 @@
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-nop</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -80,7 +86,21 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>${judge.groups}</excludeGroupIds>
+              <excludeArtifactIds>needle-server</excludeArtifactIds>
               <outputDirectory>${project.basedir}/../target/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>judge</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeGroupIds>${judge.groups}</includeGroupIds>
+              <outputDirectory>${project.basedir}/../target/lib/judge</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -25,6 +25,7 @@
         <include>docs/**</include>
         <include>licenses/**</include>
         <include>recipes/**/*.yml</include>
+        <include>recipes/judge/*</include>
         <!-- What the manual links to or runs. -->
         <include>samples/**</include>
         <include>student-template/README*.md</include>
@@ -72,6 +73,20 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>needle:needle-server</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/judge</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>needle:needle-server</include>
+      </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </dependencySet>

@@ -28,9 +28,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             HandoutCommand.class,
             PackageCommand.class,
-            ServeCommand.class,
-            WorkCommand.class,
-            AdminCommand.class,
             CompletionCommand.class,
         })
 public final class Needle {
@@ -54,7 +51,7 @@ public final class Needle {
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            int exitCode = new CommandLine(new Needle())
+            int exitCode = commands(arguments)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -73,6 +70,15 @@ public final class Needle {
             out.flush();
             err.flush();
         }
+    }
+
+    /** The launchers give {@code grade} none of the judge's jars, which would only slow its start. */
+    private static CommandLine commands(String... arguments) {
+        CommandLine needle = new CommandLine(new Needle());
+        if (arguments.length == 0 || !arguments[0].equals("grade")) {
+            needle.addSubcommand(new ServeCommand()).addSubcommand(new WorkCommand()).addSubcommand(new AdminCommand());
+        }
+        return needle;
     }
 
     private static int reportUsage(ParameterException error, PrintWriter err) {

@@ -18,7 +18,7 @@ final class StoreOptions {
             description = "Keep everything in PostgreSQL instead: jdbc:postgresql://HOST/NAME?user=USER.")
     private String url;
 
-    /** Also sends the judge's log, with its libraries' warnings, to stderr. */
+    /** Also sends the judge's log to stderr. */
     StoreLocation location(PrintWriter err) {
         JudgeLog.sendTo(err::println);
         if (folder != null && url != null) {

@@ -40,8 +40,14 @@ public final class TurnScheduler implements AutoCloseable {
         this.taker = taker;
         int workers = taker.node().workers();
         CustomTask<Void> task = Tasks.custom(JobTable.TASK, Void.class)
-                .onDeadExecution(TurnScheduler::handBack)
-                .onFailure(TurnScheduler::handBack)
+                .onDeadExecution((dead, operations) -> {
+                    JudgeLog.note("a job is taken back from " + dead.getExecution().pickedBy + ", which fell silent");
+                    handBack(dead, operations);
+                })
+                .onFailure((failed, operations) -> {
+                    failed.getCause().ifPresent(cause -> JudgeLog.note("a turn failed: " + JudgeLog.describe(cause)));
+                    handBack(failed, operations);
+                })
                 .execute((instance, context) -> take(context.getExecution()));
         scheduler = Scheduler.create(taker.store().database().dataSource(), task)
                 .schedulerName(new SchedulerName.Fixed(taker.node().name()))

@@ -16,7 +16,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** The log of {@code serve} and {@code work}: one line for each event, and no secret or hidden input in any. */
 public final class JudgeLog {
-    /** The judge's own lines hold no secret. This is for what libraries quote. */
+    /** The judge's own lines hold no secret. This is for what libraries' messages quote. */
     private static final Pattern SECRET = Pattern.compile("(?i)(?<=password=)[^&\\s]+|\\b[0-9a-f]{64}\\b");
 
     private static volatile Consumer<String> destination = line -> { };
@@ -24,27 +24,10 @@ public final class JudgeLog {
     private JudgeLog() {
     }
 
-    /** Libraries' warnings go there too, without their stack traces. */
     public static void sendTo(Consumer<String> lines) {
         destination = lines;
+        // PostgreSQL's driver would log a URL that it cannot parse, with the password in it.
         LogManager.getLogManager().reset();
-        Logger root = Logger.getLogger("");
-        root.setLevel(Level.WARNING);
-        root.addHandler(new java.util.logging.Handler() {
-            @Override
-            public void publish(LogRecord entry) {
-                note(new SimpleFormatter().formatMessage(entry)
-                        + (entry.getThrown() == null ? "" : " (" + Database.causeOf(entry.getThrown()) + ")"));
-            }
-
-            @Override
-            public void flush() {
-            }
-
-            @Override
-            public void close() {
-            }
-        });
     }
 
     public static void note(String line) {

@@ -34,7 +34,7 @@ record Dispatcher(CourseStore store, PublicUrl url) {
             if (admit(route, visit)) {
                 route.handler().accept(visit);
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             refuse(visit, refusalFor(e, route), route.access().byToken() || route.path().equals("/health"));
         } finally {
             visit.body().close();
@@ -85,7 +85,7 @@ record Dispatcher(CourseStore store, PublicUrl url) {
     }
 
     /** The log names the route and not the path, which may hold a one-time link. */
-    private static Refusal refusalFor(RuntimeException error, Route route) {
+    private static Refusal refusalFor(Throwable error, Route route) {
         if (error instanceof Refusal refusal) {
             return refusal;
         } else if (error instanceof InputException) {
