@@ -160,9 +160,21 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <outputDirectory>${project.basedir}/../target/lib/judge</outputDirectory>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <outputDirectory>${project.basedir}/../target/lib/judge</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The tests that run the judge as a process, in the module above, use the helpers. -->
+            <id>test-helpers</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

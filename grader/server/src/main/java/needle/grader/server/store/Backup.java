@@ -22,7 +22,7 @@ import org.jdbi.v3.core.JdbiException;
 /** A backup is a SQLite store in one file, whichever database it was taken from. */
 public final class Backup {
     /** In an order that keeps references valid. The other tables describe running processes. */
-    static final List<String> TABLES = List.of("setting", "person", "credential", "assignment", "extension",
+    public static final List<String> TABLES = List.of("setting", "person", "credential", "assignment", "extension",
             "adjustment", "upload", "upload_file", "result", "attempt", "counted", "job", "fault", "audit");
     private static final List<String> NUMBERED = List.of("person", "adjustment", "upload", "job", "fault", "audit");
     private static final int BATCH_ROWS = 500;

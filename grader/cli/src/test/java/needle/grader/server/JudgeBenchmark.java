@@ -1,0 +1,141 @@
+package needle.grader.server;
+
+/** The figures of the judge's manual. Run it with {@code .ci/benchmark-judge}, which says what it takes. */
+final class JudgeBenchmark {
+    private static final int PROBLEMS = 10;
+    private static final int RUSH_THREADS = 64;
+    private static final int FIRST_PAUSE_MILLIS = 150;
+    private static final int LONGEST_PAUSE_MILLIS = 2000;
+
+    private final Path folder;
+    private final PostgresCluster cluster;
+
+    private JudgeBenchmark(Path folder, PostgresCluster cluster) {
+        this.folder = folder;
+        this.cluster = cluster;
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createTempDirectory("needle-benchmark");
+        int[] sizes = Stream.of(arguments).skip(2).mapToInt(Integer::parseInt).toArray();
+        try (PostgresCluster cluster = arguments[1].equals("postgres") ? new PostgresCluster() : null) {
+            JudgeBenchmark benchmark = new JudgeBenchmark(folder, cluster);
+            say("== %s", String.join(" ", arguments));
+            switch (arguments[0]) {
+                case "idle" -> benchmark.idle(sizes[0]);
+                case "rush" -> benchmark.rush(sizes[0], Duration.ofSeconds(sizes[1]), sizes[2]);
+                case "kills" -> benchmark.kills(sizes[0], Duration.ofSeconds(sizes[1]));
+                case "history" -> new HistoryBenchmark(benchmark.cohort(sizes[0]), folder).run(sizes[1], sizes[2]);
+                case "soak" -> new SoakBenchmark(benchmark.cohort(sizes[0]), folder).run();
+                default -> throw new IllegalArgumentException("There is no benchmark " + arguments[0]);
+            }
+        } finally {
+            FileUtils.deleteQuietly(folder.toFile());
+        }
+    }
+
+    static void say(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    private Cohort cohort(int students) {
+        return new Cohort(cluster == null ? StoreLocation.Sqlite.inFolder(folder.resolve("data"))
+                : cluster.newDatabase(), students);
+    }
+
+    /** One upload at a time, from its sending until the API has its grade. The first, on cold workers, count too. */
+    private void idle(int uploads) {
+        Mix mix = new Mix(PROBLEMS);
+        Timings verdicts = new Timings();
+        try (Cohort cohort = cohort(uploads); JudgeProcess server = cohort.serve(folder)) {
+            server.awaitReady();
+            for (int i = 0; i < uploads; i++) {
+                long start = System.nanoTime();
+                JsonNode grade = cohort.client(i).awaitGrade(cohort.client(i).hand("week", mix.sample(i).files()));
+                verdicts.addSince(start);
+                assertTrue(mix.sample(i).matches(grade), grade::toString);
+            }
+        }
+        say("upload to verdict: %s", verdicts);
+    }
+
+    private void rush(int students, Duration length, int pages) {
+        Mix mix = new Mix(PROBLEMS);
+        Timings receipts = new Timings();
+        Timings pageTimes = new Timings();
+        long[] ids = new long[students];
+        BlockingQueue<Integer> waiting = new LinkedBlockingQueue<>();
+        ScheduledExecutorService senders = Executors.newScheduledThreadPool(RUSH_THREADS);
+        ExecutorService watchers = Executors.newCachedThreadPool();
+        try (Cohort cohort = cohort(students); JudgeProcess server = cohort.serve(folder).awaitReady()) {
+            warmUp(cohort, mix);
+            IntStream.range(0, pages).forEach(page -> watchers.submit(() -> watch(cohort, ids, waiting, pageTimes)));
+            Footprint footprint = new Footprint(cluster == null ? List.of(server.handle())
+                    : List.of(server.handle(), cluster.process()));
+            Duration processorBefore = footprint.processorTime();
+            long start = System.nanoTime();
+            List<Future<?>> sent = IntStream.range(0, students).<Future<?>>mapToObj(student -> {
+                // Timed from when it was due to be sent, so that a backlog in this program cannot hide a slow judge.
+                long due = start + length.toNanos() * student / students;
+                return senders.schedule(() -> {
+                    ids[student] = cohort.client(student).hand("week", mix.sample(student).files());
+                    receipts.addSince(due);
+                    waiting.add(student);
+                }, due - System.nanoTime(), TimeUnit.NANOSECONDS);
+            }).toList();
+            long peak = 0;
+            while (!sent.stream().allMatch(Future::isDone) || cohort.count("select count(*) from job") > 0) {
+                assertTrue(System.nanoTime() - start < length.plus(Await.PATIENCE).toNanos(), "The queue is stuck.");
+                peak = Math.max(peak, footprint.mebibytes());
+                ThreadUtils.sleepQuietly(Duration.ofSeconds(1));
+            }
+            double seconds = (System.nanoTime() - start) / 1e9;
+            watchers.shutdownNow();
+            say("receipts: %s%npages: %s", receipts, pageTimes);
+            say("queue empty %.0f s after the last upload; %.1f gradings a second; %.2f s of processor time each",
+                    seconds - length.toSeconds(), students / seconds,
+                    footprint.processorTime().minus(processorBefore).toMillis() / 1e3 / students);
+            say("peak memory of all processes: %d MiB", peak);
+            say("refused: %d; lost or unlike needle grade: %d", students - receipts.count(), IntStream.range(0, students)
+                    .filter(i -> ids[i] != 0 && !mix.sample(i).matches(cohort.client(i).submission(ids[i]).get("grade")))
+                    .count());
+        } finally {
+            senders.shutdownNow();
+            watchers.shutdownNow();
+        }
+    }
+
+    /** On deadline night a judge has been running for a while. */
+    private static void warmUp(Cohort cohort, Mix mix) {
+        for (long id : IntStream.range(0, 2 * PROBLEMS)
+                .mapToLong(i -> cohort.teacher().hand("week", mix.sample(i).files())).toArray()) {
+            Await.until("a verdict", () -> !cohort.teacher().get("/submissions/" + id).text().contains("data-refresh"));
+        }
+    }
+
+    /** One open page after another, each fetched at the pauses of the judge's own script until it has its verdict. */
+    private static Void watch(Cohort cohort, long[] ids, BlockingQueue<Integer> waiting, Timings times)
+            throws InterruptedException {
+        while (true) {
+            int student = waiting.take();
+            boolean done = false;
+            for (double pause = FIRST_PAUSE_MILLIS; !done; pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 1.5)) {
+                long start = System.nanoTime();
+                Client.Answer page = cohort.client(student).get("/submissions/" + ids[student]);
+                times.addSince(start);
+                if (page.status() != 200) {
+                    say("a page was answered with %d", page.status());
+                }
+                done = !page.text().contains("data-refresh");
+                Thread.sleep((long) pause);
+            }
+        }
+    }
+
+    private void kills(int students, Duration length) {
+        try (Cohort cohort = cohort(students)) {
+            int kills = new Crashes(cohort, new Mix(PROBLEMS), cluster, folder).run(1, length);
+            say("%d uploads and %d kills: each upload has one result, equal to that of needle grade", students, kills);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package needle.grader.server;
+
+import java.nio.file.attribute.PosixFileAttributes;
+
+/** The recipe as it is shipped, with only its ports and its files' places changed. */
+@Tag("long")
+class NginxTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theJudgeWorksUnderTlsAndASubPath() throws Exception {
+        int port = Ports.free();
+        String url = "https://127.0.0.1:" + port + "/needle";
+        try (TestJudge judge = new TestJudge(StoreLocation.Sqlite.inFolder(folder.resolve("data")), url, null);
+                Browser browser = new Browser(folder)) {
+            judge.assign();
+            Process nginx = startNginx(judge, port);
+            try {
+                Enrolment.Invitation invitation = judge.enrolment().newLink("first");
+                browser.open(invitation.link(PublicUrl.parse(url)));
+                browser.type("password", "long enough");
+                browser.follow("Save and sign in");
+                assertTrue(browser.driver().manage().getCookieNamed("needle_session").isSecure());
+                browser.open(url);
+                browser.follow("Week");
+                // With the second file this is more than nginx takes by default.
+                browser.type("file", Files.write(folder.resolve("NaiveSearch.java"), RIGHT.get(0).content()) + "\n"
+                        + Files.write(folder.resolve("scan.png"), new byte[3 << 20]));
+                browser.follow("Submit");
+                assertEquals(url + "/submissions/1", browser.driver().getCurrentUrl());
+                assertTrue(browser.text().contains("Your place in the queue: 1"));
+                browser.mark();
+                judge.gradeAll();
+                browser.awaitText("accepted");
+                assertTrue(browser.isMarked(), "the page was reloaded");
+                assertEquals(List.of(), browser.errors());
+                String log = Files.readString(folder.resolve("access.log"));
+                assertTrue(log.contains("/needle/submissions/1") && !log.contains(invitation.secret()), log);
+            } finally {
+                nginx.destroy();
+                nginx.waitFor();
+            }
+        }
+    }
+
+    private Process startNginx(TestJudge judge, int port) throws Exception {
+        Path debian = Path.of("/usr/sbin/nginx");
+        Path program = Files.isExecutable(debian) ? debian : Tools.require("nginx");
+        Program.in(folder).run(Tools.require("openssl"), "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj",
+                "/CN=127.0.0.1", "-days", 1, "-keyout", "needle.key", "-out", "needle.pem").succeeded();
+        String recipe = Files.readString(Kit.installed().home().resolve("recipes/judge/nginx.conf"))
+                .replace("listen 443", "listen 127.0.0.1:" + port).replace("listen 80", "listen 127.0.0.1:" + Ports.free())
+                .replace("http://127.0.0.1:8080", judge.address()).replaceAll("/etc/ssl/\\w+/", "");
+        String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+                .map(use -> use + "_temp_path " + use + ";").collect(Collectors.joining());
+        // As a single process it keeps the test's user, who alone can enter this folder.
+        Files.writeString(folder.resolve("nginx.conf"), "daemon off; master_process off; pid nginx.pid; user "
+                + System.getProperty("user.name") + " " + Files.readAttributes(folder, PosixFileAttributes.class).group()
+                + "; events {} http { access_log access.log; " + temporary + "\n" + recipe + "}");
+        Path log = folder.resolve("nginx.log");
+        Process nginx = new ProcessBuilder(program.toString(), "-p", folder + "/", "-c", "nginx.conf", "-e", "stderr")
+                .redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Await.until("nginx to start", () -> Files.exists(folder.resolve("nginx.pid")) || !nginx.isAlive());
+        assertTrue(nginx.isAlive(), Files.readString(log));
+        return nginx;
+    }
+}

@@ -1,0 +1,107 @@
+package needle.grader.server;
+
+import no.nav.security.mock.oauth2.MockOAuth2Server;
+import no.nav.security.mock.oauth2.OAuth2Config;
+import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
+import no.nav.security.mock.oauth2.token.KeyProvider;
+import no.nav.security.mock.oauth2.token.OAuth2TokenProvider;
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+
+/** Against mock-oauth2-server: a whole OpenID provider, which signs tokens and checks PKCE, and can be told to lie. */
+@Tag("long")
+class SignOnTest extends JudgeFixture {
+    private static final String ISSUER = "campus";
+    private static final Map<String, Object> FIRST = Map.of("email", "First@Example.edu", "email_verified", true);
+
+    private static Browser browser;
+
+    private final int port = Ports.free();
+    private final List<String> log = new CopyOnWriteArrayList<>();
+    private MockOAuth2Server provider;
+
+    @BeforeAll
+    static void openBrowser(@TempDir Path profile) {
+        browser = new Browser(profile);
+    }
+
+    @AfterAll
+    static void closeBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @Override
+    TestJudge newJudge() {
+        startProvider(new KeyProvider());
+        JudgeLog.sendTo(log::add);
+        return new TestJudge(StoreLocation.Sqlite.inFolder(folder), null,
+                new SignOnProvider(provider.issuerUrl(ISSUER).toString(), "needle", "client secret"));
+    }
+
+    @AfterEach
+    void stopProvider() {
+        provider.shutdown();
+        JudgeLog.sendTo(line -> { });
+    }
+
+    @Test
+    void someoneOnTheRosterGetsInEvenAfterTheKeysAreRotated() throws JOSEException {
+        assertEquals("first", signOn(FIRST, 600));
+        provider.shutdown();
+        startProvider(new KeyProvider(List.of(new RSAKeyGenerator(2048).keyID("second").generate())));
+        assertEquals("first", signOn(FIRST, 600));
+    }
+
+    @Test
+    void aTokenThatIsNotForThisSignInIsRefused() {
+        Map.of("iss", "issuer", "aud", "audience", "nonce", "nonce").forEach((claim, named) -> {
+            Map<String, Object> claims = new HashMap<>(FIRST);
+            claims.put(claim, "https://other.example");
+            log.clear();
+            assertTrue(signOn(claims, 600).contains("did not succeed"), claim);
+            assertTrue(log.toString().contains(named), log.toString());
+        });
+        assertTrue(signOn(FIRST, -600).contains("did not succeed"));
+        assertTrue(log.toString().contains("Expired"), log.toString());
+    }
+
+    @Test
+    void onlyAVerifiedEmailOfExactlyOneMemberMatches() {
+        assertTrue(signOn(Map.of("email", "first@example.edu", "email_verified", false), 600).contains("not confirmed"));
+        assertTrue(signOn(Map.of("email", "first@example.edu"), 600).contains("not confirmed"));
+        assertTrue(signOn(Map.of("email", "other@example.edu", "email_verified", true), 600).contains("Nobody on"));
+        judge.roster("login,name,email\nsecond,Second Student,first@example.edu");
+        assertTrue(signOn(FIRST, 600).contains("Several people"));
+        judge.enrolment().setActive("first", false);
+        judge.enrolment().setActive("second", false);
+        assertTrue(signOn(FIRST, 600).contains("Nobody on"));
+    }
+
+    @Test
+    void anAnswerToAnotherBrowsersSignInIsRefused() {
+        provider.enqueueCallback(new DefaultOAuth2TokenCallback(ISSUER, "subject", "JWT", null, FIRST));
+        Client.Answer begun = judge.stranger().get("/sign-on");
+        assertTrue(begun.header("Location").contains("code_challenge_method=S256"));
+        Client callback = new Client(new Client(begun.header("Location")).get("").header("Location"));
+        callback.get("").expect(401);
+        callback.with("Cookie", judge.stranger().get("/sign-on").header("Set-Cookie").split(";")[0]).get("").expect(401);
+        callback.with("Cookie", begun.header("Set-Cookie").split(";")[0]).get("").expect(303);
+    }
+
+    /** The login that the browser ends up with, or else what it was told. */
+    private String signOn(Map<String, Object> claims, long secondsValid) {
+        provider.enqueueCallback(new DefaultOAuth2TokenCallback(ISSUER, "subject", "JWT", null, claims, secondsValid));
+        browser.driver().manage().deleteAllCookies();
+        browser.open(judge.address() + "/sign-in");
+        browser.leadsOn(() -> browser.find("#sign-on").click());
+        String told = browser.text();
+        browser.open(judge.address() + "/account");
+        return browser.driver().getCurrentUrl().endsWith("/account") ? browser.find(".facts li").getText() : told;
+    }
+
+    private void startProvider(KeyProvider keys) {
+        provider = new MockOAuth2Server(new OAuth2Config(false, null, null, false, new OAuth2TokenProvider(keys)));
+        provider.start(InetAddress.getLoopbackAddress(), port);
+    }
+}
