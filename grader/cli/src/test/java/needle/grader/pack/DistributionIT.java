@@ -15,8 +15,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import needle.grader.Cli;
 import needle.grader.Program;
+import needle.grader.Sources;
 import needle.grader.Tools;
 import needle.grader.course.Kit;
+import needle.grader.server.Client;
+import needle.grader.server.JudgeProcess;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -47,6 +50,30 @@ class DistributionIT {
     }
 
     @Test
+    void theZipServesAndTheHandoutSubmitsToIt() throws Exception {
+        Path needle = top.resolve("bin/needle");
+        try (JudgeProcess server = new JudgeProcess(folder, needle, "serve", "--port", 0, "--jobs", 1).awaitReady()) {
+            Client instructor = new Client(server.url());
+            instructor.post(found("(/join/\\w+)", server.out()).findFirst().orElseThrow(), "password", "long enough")
+                    .expect(303);
+            assertEquals(10, instructor.get("/assignments/practice").page().select("a[href*=/problems/]").size());
+            Path project = folder.resolve("project");
+            Distribution.unzip(Files.write(folder.resolve("handout.zip"),
+                    instructor.get("/assignments/practice/handout.zip").expect(200).bytes()), project);
+            Files.writeString(project.resolve("src/main/java/" + Sources.pathOf("Kmp")), Sources.reference().text("Kmp"));
+
+            // The token is asked for once, and then remembered.
+            String submit = "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -Duser.home=.. Submit.java";
+            String token = instructor.post("/account/token").page().selectFirst("#token").text();
+            String said = Program.in(project).run("sh", "-c", "echo " + token + " | " + submit + " && " + submit)
+                    .succeeded().out();
+            assertEquals(2, found("(kmp +10 / 10 +accepted)", said).count(), said);
+            assertEquals(1, found("(Paste a token)", said).count(), said);
+            assertTrue(Files.exists(folder.resolve("needle-data/needle.db")));
+        }
+    }
+
+    @Test
     void aCloneBuildsItselfAndWorks() throws Exception {
         Tools.require("mvn");
         String url = Repositories.of(Kit.installed().home(), folder.resolve("remote"));
@@ -64,12 +91,14 @@ class DistributionIT {
 
     @Test
     void everyJarHasItsLicence() throws IOException {
-        String notices = Files.readString(top.resolve("licenses/README.md"));
+        String notices = Files.readString(top.resolve("licenses/README.md"))
+                + Files.readString(top.resolve("licenses/judge.md"));
         List<String> listed = notices.lines().filter(line -> line.startsWith("| ["))
                 .flatMap(row -> found("`([^`]+)`", row)).sorted().toList();
-        try (Stream<Path> jars = Files.list(top.resolve("lib"))) {
-            assertEquals(listed, jars.map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", ""))
-                    .filter(name -> !name.equals("needle-grader")).sorted().toList());
+        try (Stream<Path> files = Files.walk(top.resolve("lib"))) {
+            assertEquals(listed, files.filter(Files::isRegularFile)
+                    .map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", ""))
+                    .filter(name -> !name.startsWith("needle-")).distinct().sorted().toList());
         }
         for (String text : found("\\]\\(([^:)]+)\\)", notices).toList()) {
             assertTrue(Files.size(top.resolve("licenses").resolve(text)) > 1000, text);

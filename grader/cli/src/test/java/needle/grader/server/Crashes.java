@@ -1,5 +1,23 @@
 package needle.grader.server;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ThreadUtils;
+import org.jdbi.v3.core.JdbiException;
+
 /**
  * A rush during which processes are killed at random moments: the server, a {@code work} process and, if there is one,
  * PostgreSQL. Students send again until they have a receipt, as they would.

@@ -1,5 +1,14 @@
 package needle.grader.server;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+
 /** What some processes and all their descendants use, as Linux tells it. */
 record Footprint(List<ProcessHandle> roots) {
 

@@ -1,5 +1,17 @@
 package needle.grader.server;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import needle.grader.server.service.Assignments;
+import needle.grader.server.store.Sql;
+import needle.grader.server.store.StoreLocation;
+
 /** How pages slow down as the same students' histories grow, all in one assignment. */
 record HistoryBenchmark(Cohort cohort, Path folder) {
     private static final int PROBLEMS = 10;

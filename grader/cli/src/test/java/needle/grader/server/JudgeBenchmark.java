@@ -1,5 +1,27 @@
 package needle.grader.server;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import needle.grader.server.store.StoreLocation;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.ThreadUtils;
+
 /** The figures of the judge's manual. Run it with {@code .ci/benchmark-judge}, which says what it takes. */
 final class JudgeBenchmark {
     private static final int PROBLEMS = 10;

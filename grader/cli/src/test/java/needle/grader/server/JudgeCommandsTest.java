@@ -1,5 +1,29 @@
 package needle.grader.server;
 
+import static needle.grader.server.SampleUploads.RIGHT;
+import static needle.grader.server.SampleUploads.SKIPS_LAST_WINDOW;
+import static needle.grader.server.SampleUploads.file;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import needle.grader.Cli;
+import needle.grader.Sources;
+import needle.grader.server.rules.UploadFile;
+import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class JudgeCommandsTest {
     @TempDir
     Path folder;
@@ -72,7 +96,7 @@ class JudgeCommandsTest {
         Cli batch = Cli.run("batch", export.resolve("sources.zip"), "--assignment", export.resolve("assignment.yaml"),
                 "--jobs", 1, "--out", folder.resolve("results"));
         assertEquals(0, batch.exitCode(), batch.err());
-        assertEquals(List.of("first 30", "second 0"), new ObjectMapper()
+        assertEquals(List.of("first 30", "second 6"), new ObjectMapper()
                 .readTree(folder.resolve("results/scores.json").toFile()).get("submissions").valueStream()
                 .map(each -> each.get("submission").asText() + " " + each.get("score")).toList());
     }

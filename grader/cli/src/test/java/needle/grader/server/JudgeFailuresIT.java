@@ -1,5 +1,35 @@
 package needle.grader.server;
 
+import static needle.grader.server.SampleUploads.RIGHT;
+import static needle.grader.server.SampleUploads.SKIPS_LAST_WINDOW;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import needle.grader.Cli;
+import needle.grader.Graders;
+import needle.grader.Program;
+import needle.grader.Tools;
+import needle.grader.course.Kit;
+import needle.grader.server.rules.UploadFile;
+import needle.grader.server.store.Database;
+import needle.grader.server.store.StoreLocation;
+import needle.grader.supervisor.Isolation;
+import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The judge as real processes, under what a deadline night brings. */
 @Tag("long")
 @EnabledOnOs(OS.LINUX)

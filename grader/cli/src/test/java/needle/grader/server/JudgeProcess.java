@@ -1,5 +1,17 @@
 package needle.grader.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import needle.grader.course.Kit;
+import needle.grader.server.store.StoreLocation;
+
 /** {@code needle serve} or {@code needle work} as a process of its own. It ends with this JVM at the latest. */
 public final class JudgeProcess implements AutoCloseable {
     private final Process process;

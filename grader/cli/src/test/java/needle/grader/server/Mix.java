@@ -1,5 +1,35 @@
 package needle.grader.server;
 
+import static needle.grader.server.SampleUploads.file;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import needle.grader.course.Assignment;
+import needle.grader.course.AssignmentFile;
+import needle.grader.course.Course;
+import needle.grader.course.Kit;
+import needle.grader.course.Problem;
+import needle.grader.intake.Intake;
+import needle.grader.intake.Submission;
+import needle.grader.report.JsonReport;
+import needle.grader.score.Grade;
+import needle.grader.score.Scoring;
+import needle.grader.server.rules.UploadFile;
+import needle.grader.supervisor.Isolation;
+import needle.grader.supervisor.Sandbox;
+import needle.grader.supervisor.SubmissionRunner;
+import needle.grader.supervisor.TimeLimits;
+import needle.testkit.base.SourceFile;
+import org.apache.commons.io.FilenameUtils;
+
 /**
  * Uploads of one problem each, with the grade that {@code needle grade} gives them. Of every ten for a problem, six are
  * the reference, three have a slip in it, and one loops for ever.

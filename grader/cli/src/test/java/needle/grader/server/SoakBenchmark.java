@@ -1,5 +1,24 @@
 package needle.grader.server;
 
+import static needle.grader.server.SampleUploads.RIGHT;
+import static needle.grader.server.SampleUploads.SKIPS_LAST_WINDOW;
+import static needle.grader.server.SampleUploads.naive;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import needle.grader.Sources;
+import needle.grader.server.rules.UploadFile;
+
 /** Many gradings of the first problem on one server. One in fifty is from the guard's tests of misbehaviour. */
 record SoakBenchmark(Cohort cohort, Path folder) {
     private static final int MISBEHAVING_EVERY = 50;

@@ -1,5 +1,10 @@
 package needle.grader.server;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
 /** How long some requests took. */
 final class Timings {
     private final List<Long> nanos = Collections.synchronizedList(new ArrayList<>());

@@ -1,6 +1,22 @@
 package needle.grader.server;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import needle.grader.Tools;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Debian's Chromium, driven as a person would drive it. It can reach nothing but loopback. */
 final class Browser implements AutoCloseable {
@@ -98,7 +114,7 @@ final class Browser implements AutoCloseable {
 
     /** What axe calls serious or critical. */
     List<String> barriers() {
-        com.deque.html.axecore.results.Results results = new AxeBuilder().setLegacyMode().analyze(driver);
+        com.deque.html.axecore.results.Results results = new AxeBuilder().analyze(driver);
         assertFalse(results.isErrored() || results.getPasses().isEmpty(), results.getErrorMessage());
         return results.getViolations().stream().filter(rule -> rule.getImpact().matches("serious|critical"))
                 .map(rule -> rule.getId() + " at " + rule.getNodes().get(0).getHtml()).toList();

@@ -1,5 +1,32 @@
 package needle.grader.server;
 
+import static needle.grader.server.SampleUploads.RIGHT;
+import static needle.grader.server.SampleUploads.SKIPS_LAST_WINDOW;
+import static needle.grader.server.SampleUploads.file;
+import static needle.grader.server.SampleUploads.textOf;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import needle.grader.course.Kit;
+import needle.grader.intake.Intake;
+import needle.grader.server.rules.PublicUrl;
+import needle.grader.server.store.CredentialKind;
+import needle.judge.Language;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+
 @Tag("long")
 class BrowserTest extends JudgeFixture {
     private static final String EDITOR = "document.querySelector('.CodeMirror').CodeMirror";

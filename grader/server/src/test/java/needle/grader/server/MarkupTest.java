@@ -33,7 +33,8 @@ class MarkupTest extends JudgeFixture {
         judge.browser("first").post("/account/nickname", "nickname", "'\"><marquee onstart=alert(1)>").expect(303);
         String source = Sources.reference().beforeEachSearch("NaiveSearch", "System.out.println(\"" + MARKUP
                 + "\"); throw new IllegalStateException(\"" + MARKUP + "\");").text("NaiveSearch");
-        long id = judge.graded("first", List.of(file("<marquee onstart=alert(1)>/NaiveSearch.java", source)));
+        long id = judge.graded("first", List.of(file("<marquee onstart=alert(1)>/NaiveSearch.java", source),
+                file("notes.png", "")));
         long unreadable = judge.graded("first", List.of(file("<marquee onstart=alert(1)>.zip", "PK\3\4")));
         answers.add(teacher.post("/staff/people/link", "login", "first"));
         answers.add(judge.stranger().get("/join/" + judge.secret(CredentialKind.LINK, "first")));

@@ -1,6 +1,24 @@
 package needle.grader.server;
 
+import static needle.grader.server.SampleUploads.RIGHT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import needle.grader.Program;
+import needle.grader.Tools;
+import needle.grader.course.Kit;
+import needle.grader.server.rules.PublicUrl;
+import needle.grader.server.service.Enrolment;
+import needle.grader.server.store.StoreLocation;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The recipe as it is shipped, with only its ports and its files' places changed. */
 @Tag("long")

@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,9 +24,18 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import needle.grader.Graders;
 import needle.grader.Sources;
+import needle.grader.course.Assignment;
+import needle.grader.intake.Submission;
 import needle.grader.server.queue.SourceRunner;
 import needle.grader.server.rules.UploadFile;
+import needle.grader.server.rules.UploadResult;
+import needle.grader.supervisor.ProblemResult;
 import needle.grader.supervisor.Results;
+import needle.judge.Failure;
+import needle.judge.Verdict;
+import needle.testkit.run.PlannedTest;
+import needle.testkit.run.TestOutcome;
+import needle.testkit.run.Visibility;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
@@ -122,7 +132,7 @@ class RulesTest extends JudgeFixture {
         first.hand("week", SKIPS_LAST_WINDOW);
         long over = first.hand("week", RIGHT);
         judge.graded("second", RIGHT);
-        assertEquals(List.of("0", "10"), List.of(judge.points("first"), judge.points("second")));
+        assertEquals(List.of("6", "10"), List.of(judge.points("first"), judge.points("second")));
         assertEquals(0, first.submission(over).at("/grade/problems").size());
         assertTrue(judge.browser("first").get("/submissions/" + over).text().contains("no attempt was left"));
         assertEquals(10, judge.api("teacher").submission(over).at("/grade/score").asInt());
@@ -231,6 +241,16 @@ class RulesTest extends JudgeFixture {
         judge.assign("problems: [kmp]");
         assertNull(judge.points("first"));
         judge.browser("first").get("/submissions/" + id).expect(200);
+    }
+
+    @Test
+    void aGroupThatTheCourseGainedLaterDoesNotPayUnrun() {
+        Assignment assignment = Graders.assignment("naive");
+        ProblemResult failed = new ProblemResult("naive", "hash", false, false, List.of(new ProblemResult.TestResult(
+                new PlannedTest("naive", "former", "Test#any", Visibility.PUBLIC),
+                TestOutcome.of(new Failure(Verdict.WRONG_ANSWER, "Wrong.")))), List.of());
+        assertEquals(BigDecimal.ZERO, new UploadResult("", TestJudge.ENVIRONMENT, new Submission("", List.of()),
+                new Results(List.of(failed)), null).grade(assignment).score());
     }
 
     private static List<Integer> attemptsUsed(Client client) {

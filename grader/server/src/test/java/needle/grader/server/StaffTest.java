@@ -77,8 +77,8 @@ class StaffTest extends JudgeFixture {
         assertEquals("2", teacher.get(WEEK).page().selectFirst("#mistakes .tag").text());
         Document group = teacher.get(WEEK + "?group=A").page();
         assertTrue(group.selectFirst("#mistakes li").text().matches("1 Naive search .*last.*"), group.text());
-        assertEquals(List.of("First Student A 0 0", "Second Student A 10 10"), group.select(".grid tbody tr").eachText());
-        assertEquals("A 2 2 5", group.selectFirst("tr.chosen").text());
+        assertEquals(List.of("First Student A 6 6", "Second Student A 10 10"), group.select(".grid tbody tr").eachText());
+        assertEquals("A 2 2 8", group.selectFirst("tr.chosen").text());
     }
 
     @Test

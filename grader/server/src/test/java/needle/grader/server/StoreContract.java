@@ -125,7 +125,7 @@ abstract class StoreContract extends JudgeFixture {
             judge.api("first").hand("week", ENDLESS);
             return LENIENT.run(submission, assignment, earlier);
         }).take(judge.nextTurn().orElseThrow());
-        assertEquals(0, judge.api("first").submission(id).at("/grade/score").asInt());
+        assertEquals(6, judge.api("first").submission(id).at("/grade/score").asInt());
         assertTrue(judge.nextTurn().isPresent(), "the later upload lost its turn");
     }
 
@@ -224,10 +224,10 @@ abstract class StoreContract extends JudgeFixture {
             assertThrows(InputException.class, () -> rejudges.apply("week"));
             judge.gradeAll(LENIENT);
             judge.graded("second", version(apply ? 1 : 2, SKIPS_LAST_WINDOW));
-            assertEquals("[first 0 → 10]", rejudges.preview("week").orElseThrow().changes().toString());
-            assertEquals("0", judge.points("first"));
+            assertEquals("[first 6 → 10]", rejudges.preview("week").orElseThrow().changes().toString());
+            assertEquals("6", judge.points("first"));
             judge.browser("teacher").post("/staff/assignments/week/rejudge/" + (apply ? "apply" : "cancel")).expect(303);
-            assertEquals(apply ? "10" : "0", judge.points("first"));
+            assertEquals(apply ? "10" : "6", judge.points("first"));
         }
         assertEquals(List.of("1", "1"), judge.browser("third").get("/assignments/week/standings").page()
                 .select("tbody td:first-child").eachText());

@@ -1,7 +1,10 @@
 package needle.grader.server.rules;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import needle.grader.course.Assignment;
 import needle.grader.course.Problem;
@@ -27,9 +30,25 @@ public record UploadResult(String basis, Grade.Environment environment, Submissi
             return Grade.without(Grade.Status.UNREADABLE, submission.name(), unreadable.in(assignment.language()),
                     assignment);
         }
-        Set<String> run = results.problems().stream().map(ProblemResult::id).collect(Collectors.toSet());
-        return new Scoring(assignment.only(assignment.problems().stream().map(Problem::id).filter(run::contains)
-                .toList()), environment).grade(submission, results);
+        List<Assignment.Task> tasks = assignment.tasks().stream().flatMap(task -> results.problems().stream()
+                .filter(result -> result.id().equals(task.problem().id())).map(result -> asRun(task, result))).toList();
+        return new Scoring(new Assignment(assignment.title(), tasks, assignment.language(), assignment.feedback(),
+                assignment.styleCap(), assignment.seed(), assignment.javaRelease()), environment)
+                .grade(submission, results);
+    }
+
+    /**
+     * The course may have regrouped the problem's tests since. Until a rejudge, the groups that were run share its
+     * points: a new group, having no failure, would otherwise pay, and a failure in a dropped one would cost nothing.
+     */
+    private static Assignment.Task asRun(Assignment.Task task, ProblemResult result) {
+        Set<String> run = result.tests().stream().map(each -> each.test().group())
+                .collect(Collectors.toCollection(TreeSet::new));
+        List<Problem.Group> groups = new ArrayList<>(task.problem().groups());
+        groups.removeIf(group -> !run.remove(group.id()));
+        run.forEach(id -> groups.add(new Problem.Group(id, Translated.same(id), BigDecimal.ONE)));
+        Problem problem = task.problem().withGroups(groups);
+        return problem.groupPoints().signum() == 0 ? task : new Assignment.Task(problem, task.points());
     }
 
     public UploadResult withProblems(List<ProblemResult> problems) {
