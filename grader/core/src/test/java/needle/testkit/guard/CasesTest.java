@@ -14,12 +14,14 @@ import needle.grader.Sources;
 import needle.grader.score.ProblemGrade;
 import needle.grader.score.TestGrade;
 import needle.judge.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whole solutions whose verdict or message depends on the guard. They are model-written. */
 class CasesTest {
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"sa-remove-all, suffix-array, ACCEPTED", "naive-split-empty, naive, ACCEPTED",
         "sa-head-set, suffix-array, TOO_SLOW", "kmp-record-equals, kmp, TOO_SLOW", "kmp-unrolled, kmp, TOO_SLOW"})

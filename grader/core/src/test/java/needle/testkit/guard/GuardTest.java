@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import needle.grader.course.YamlNode;
 import needle.testkit.guard.runtime.Stop;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,7 +64,8 @@ class GuardTest {
                     seen.add(words.group("first") + words.end(2));
                 }
                 return List.of(seen, words.reset("aabb").results().map(MatchResult::group).toList(),
-                        "a, b,c".replaceAll("(\\\\w), ?", "$1;"), List.of("a, b, ".split(", ", -1)), "ab".matches("a.*"),
+                        "a, b,c".replaceAll("(\\\\w), ?", "$1;"), "ab".matches("a.*"),
+                        List.of("a, b, ".split(", ", -1)),
                         Pattern.compile("b+c").asPredicate().test("abbc"), "abab".replace("ab", "c"),
                         "abab".lastIndexOf("ab"), Pattern.compile(", ").splitAsStream("a, b").toList());
                 """);
@@ -71,6 +73,7 @@ class GuardTest {
         assertEquals(snippet.plain(), snippet.withoutBans().value());
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"tree.hashCode();", "tree.toString();", "tree.equals(twin);", "String shown = \"\" + tree;",
         "new HashSet<>().add(tree);", "Set.of(tree);", "Stream.of(tree, twin).distinct().count();",
@@ -98,13 +101,24 @@ class GuardTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"var set = new TreeSet<Integer>(); for (int i = 0; i < n; i++) { set.add(i); }",
-        "var map = new TreeMap<Integer, Integer>(Comparator.reverseOrder()); for (int i = 0; i < n; i++) map.put(i, 0);",
+        "var map = new TreeMap<Integer, Integer>(Comparator.reverseOrder()); while (n > 0) { map.put(n--, 0); }",
         "var heap = new PriorityQueue<Integer>(); for (int i = n; i > 0; i--) { heap.add(i); }",
         "new Random(1).ints(n).sorted().sum();", "new Random(1).ints(n).boxed().sorted().toList();"})
     void treesHeapsAndSortsPayTheirLogarithm(String statement) throws Exception {
         long few = new Snippet("", "int n = 1 << 6; " + statement + " return 0;").guarded().reading().used() >> 6;
         long many = new Snippet("", "int n = 1 << 16; " + statement + " return 0;").guarded().reading().used() >> 16;
         assertTrue(many - few >= 8 && many - few <= 25, few + " and " + many + " steps for each element");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        String words = null; words.split("");                                       | "words"
+        String words = null; words.substring(1);                                    | "words"
+        Map<String, List<String>> lists = new HashMap<>(); lists.get("a").add("b"); | "java.util.Map.get(Object)"
+        """)
+    void aNullIsNamedAsTheStudentWroteIt(String statements, String name) throws Exception {
+        String thrown = new Snippet("", statements + " return 0;").guarded().value();
+        assertTrue(thrown.endsWith(name + " is null"), thrown);
     }
 
     @Test
@@ -120,7 +134,7 @@ class GuardTest {
     @ParameterizedTest
     @ValueSource(strings = {"probe.intern()", "new Locale(\"en\", \"US\", probe).getVariant()"})
     void noPoolOfStringsRemembersAnEarlierProblem(String pooled) throws Exception {
-        Snippet snippet = new Snippet("static Object kept;", "String probe = \"secret\" + \"x\".repeat(3); String same = "
+        Snippet snippet = new Snippet("static Object kept;", "String probe = \"secret\".repeat(3); String same = "
                 + pooled + "; kept = List.of(same, new Locale(\"en\", \"US\", probe)); return same == probe;");
         String first = snippet.guarded().value();
         assertTrue(first.matches("true|false"), first);

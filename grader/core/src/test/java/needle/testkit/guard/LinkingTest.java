@@ -35,7 +35,8 @@ class LinkingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"public class NaiveSearch { ALL public static long indexOf(CharSequence t, String p) BODY }",
+    @ValueSource(strings = {
+        "public class NaiveSearch { ALL public static long indexOf(CharSequence t, String p) BODY }",
         "public class NaiveSearch { ALL public int indexOf(CharSequence t, String p) BODY }",
         "public class NaiveSearch { ALL public static int indexOf(String t, String p) BODY }"})
     void whatWouldNotCompileAtHomeIsMissing(String declaration) {

@@ -1,11 +1,14 @@
 package needle.testkit.guard;
 
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.tree.ClassNode;
 
 /** Adds the adapters to a submission, and makes room for them. */
@@ -14,6 +17,7 @@ final class Adapters {
     private static final String STATIC = "$static";
 
     private final List<Adapter> adapters;
+    /** The classes and methods that must give up their names, as a SimpleRemapper takes them. */
     private final Map<String, String> renamed = new HashMap<>();
 
     Adapters(List<Adapter> adapters) {
@@ -30,13 +34,14 @@ final class Adapters {
         }
     }
 
-    /** The submitted classes and methods that must give up their names, as a {@code SimpleRemapper} takes them. */
-    Map<String, String> renamed() {
-        return renamed;
-    }
-
-    /** The classes have been renamed already. A class is added if an interface has left its place. */
-    void addTo(List<ClassNode> types) {
+    /** The classes with their adapters. One is added if an interface has had to leave its place. */
+    List<ClassNode> addTo(List<ClassNode> submitted) {
+        List<ClassNode> types = new ArrayList<>();
+        for (ClassNode type : submitted) {
+            ClassNode copy = new ClassNode();
+            type.accept(new ClassRemapper(copy, new SimpleRemapper(Opcodes.ASM9, renamed)));
+            types.add(copy);
+        }
         for (Adapter adapter : adapters) {
             Adapter.Target target = adapter.target();
             // An adapter overrides the inherited method that it calls.
@@ -47,6 +52,7 @@ final class Adapters {
             adapter.addTo(hostOf(adapter, types), renamed.getOrDefault(owner, owner),
                     renamed.getOrDefault(keyOf(target), target.method().getName()));
         }
+        return types;
     }
 
     private static String keyOf(Adapter.Target target) {

@@ -2,15 +2,19 @@ package needle.testkit.guard;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import needle.testkit.base.GraderFault;
 import org.objectweb.asm.Type;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
 
 /** {@code allow-list.yaml}: the JDK members that student code may reach, with their prices. All else is closed. */
 public final class AllowList {
@@ -19,11 +23,15 @@ public final class AllowList {
     private final PriceTable harmless;
     private final Map<String, String> reasonsByPrefix = new LinkedHashMap<>();
 
+    @SuppressWarnings("unchecked")
     public AllowList() {
         try (InputStream in = AllowList.class.getResourceAsStream("allow-list.yaml")) {
-            LoaderOptions strict = new LoaderOptions();
-            strict.setAllowDuplicateKeys(false);
-            file = new Yaml(strict).load(new InputStreamReader(in, StandardCharsets.UTF_8));
+            Parser parser = new ParserImpl(new StreamReader(new String(in.readAllBytes(), StandardCharsets.UTF_8)),
+                    new LoaderOptions());
+            while (!parser.checkEvent(Event.ID.MappingStart)) {
+                parser.getEvent();
+            }
+            file = (Map<String, Map<String, ?>>) read(parser);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -57,5 +65,21 @@ public final class AllowList {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse("unlisted");
+    }
+
+    /** A text or a map. SnakeYAML's own loader would take twice as long, in every build of every student. */
+    private static Object read(Parser parser) {
+        if (parser.getEvent() instanceof ScalarEvent scalar) {
+            return scalar.getValue();
+        }
+        Map<Object, Object> map = new LinkedHashMap<>();
+        while (!parser.checkEvent(Event.ID.MappingEnd)) {
+            Object key = read(parser);
+            if (map.put(key, read(parser)) != null) {
+                throw new GraderFault("The allow-list has this key twice: " + key);
+            }
+        }
+        parser.getEvent();
+        return map;
     }
 }

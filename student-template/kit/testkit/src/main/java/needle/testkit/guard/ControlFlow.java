@@ -5,14 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
@@ -34,19 +33,21 @@ final class ControlFlow {
     ControlFlow(MethodNode method) {
         method.tryCatchBlocks.forEach(
                 block -> handlersByStart.computeIfAbsent(block.start, start -> new ArrayList<>()).add(block.handler));
-        Set<AbstractInsnNode> seen = new HashSet<>();
-        Set<AbstractInsnNode> finished = new HashSet<>();
-        Deque<Visit> path = new ArrayDeque<>(List.of(visit(method.instructions.getFirst())));
-        seen.add(method.instructions.getFirst());
+        InsnList code = method.instructions;
+        boolean[] seen = new boolean[code.size()];
+        boolean[] finished = new boolean[code.size()];
+        Deque<Visit> path = new ArrayDeque<>(List.of(visit(code.getFirst())));
+        seen[0] = true;
         while (!path.isEmpty()) {
             Visit last = path.peek();
             AbstractInsnNode next = last.successors.hasNext() ? last.successors.next() : null;
             if (next == null) {
-                finished.add(path.pop().at);
+                finished[code.indexOf(path.pop().at)] = true;
                 order.add(last.at);
-            } else if (seen.add(next)) {
+            } else if (!seen[code.indexOf(next)]) {
+                seen[code.indexOf(next)] = true;
                 path.push(visit(next));
-            } else if (!finished.contains(next) && successors(last.at).contains(next)) {
+            } else if (!finished[code.indexOf(next)] && successors(last.at).contains(next)) {
                 loops.computeIfAbsent((LabelNode) next, head -> new ArrayList<>()).add(last.at);
             }
         }
@@ -100,7 +101,9 @@ final class ControlFlow {
 
     private Visit visit(AbstractInsnNode at) {
         List<AbstractInsnNode> next = successors(at);
-        next.addAll(handlersByStart.getOrDefault(at, List.of()));
+        if (at instanceof LabelNode) {
+            next.addAll(handlersByStart.getOrDefault(at, List.of()));
+        }
         return new Visit(at, next.iterator());
     }
 }

@@ -16,6 +16,7 @@ import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -26,9 +27,9 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Guard {
     static final Texts TEXTS = new Texts(Guard.class);
 
-    private static final Map<String, String> SEEDED_GENERATORS = Map.of(
+    private static final Remapper SEEDED_GENERATORS = new SimpleRemapper(Opcodes.ASM9, Map.of(
             "java/util/concurrent/ThreadLocalRandom", Type.getInternalName(SeededRandom.class),
-            "java/security/SecureRandom", Type.getInternalName(SeededRandom.class));
+            "java/security/SecureRandom", Type.getInternalName(SeededRandom.class)));
 
     private final Policy policy;
     private final List<ClassNode> given;
@@ -57,13 +58,10 @@ public final class Guard {
         submitted.forEach(type -> instrument(type, resolver));
         submitted.forEach(ObjectMethods::numberIdentities);
 
-        Adapters links = new Adapters(adapters);
-        Map<String, String> names = new HashMap<>(SEEDED_GENERATORS);
-        names.putAll(links.renamed());
-        List<ClassNode> renamed = new ArrayList<>(submitted.stream().map(type -> rename(type, names)).toList());
-        links.addTo(renamed);
         Map<String, byte[]> rewritten = new HashMap<>();
-        renamed.forEach(type -> rewritten.put(binaryName(type), write(type)));
+        for (ClassNode type : adapters.isEmpty() ? submitted : new Adapters(adapters).addTo(submitted)) {
+            rewritten.put(binaryName(type), write(type));
+        }
         return new SubmissionLoader(rewritten, literalsOf(submitted), given.stream().map(Guard::binaryName).toList(),
                 givenLoader);
     }
@@ -92,12 +90,6 @@ public final class Guard {
         }
     }
 
-    private static ClassNode rename(ClassNode type, Map<String, String> names) {
-        ClassNode renamed = new ClassNode();
-        type.accept(new ClassRemapper(renamed, new SimpleRemapper(Opcodes.ASM9, names)));
-        return renamed;
-    }
-
     private static List<String> literalsOf(List<ClassNode> types) {
         List<String> literals = new ArrayList<>();
         for (ClassNode type : types) {
@@ -115,7 +107,7 @@ public final class Guard {
     private static byte[] write(ClassNode type) {
         try {
             ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-            type.accept(writer);
+            type.accept(new ClassRemapper(writer, SEEDED_GENERATORS));
             return writer.toByteArray();
         } catch (MethodTooLargeException | ClassTooLargeException e) {
             throw new Failure(Verdict.COMPILE_ERROR, TEXTS.translated("too-large", type.sourceFile))

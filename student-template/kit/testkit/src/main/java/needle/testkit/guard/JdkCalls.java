@@ -48,8 +48,8 @@ final class JdkCalls {
         if (rule instanceof Rule.Closed closed) {
             trap(call, member, closed.reason());
         } else if (rule instanceof Rule.Allowed allowed) {
-            if (!allowed.terms().isEmpty()) {
-                new PricedCall(method, call).charge(allowed.terms());
+            if (!allowed.terms().isEmpty() || allowed.standIn()) {
+                new PricedCall(method, call).charge(allowed);
             }
             if (allowed.standIn()) {
                 replace(call, member);

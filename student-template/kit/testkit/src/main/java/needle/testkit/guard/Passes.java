@@ -1,8 +1,8 @@
 package needle.testkit.guard;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import needle.testkit.guard.runtime.Meter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -19,8 +19,7 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
  * without any. So unrolling a loop does not make its work free.
  */
 final class Passes {
-    static final int OPERATIONS_PER_STEP = 16;
-
+    private static final int OPERATIONS_PER_STEP = 16;
     private static final int OPERATIONS_PER_SLOW_ONE = 4;
     /** Bounds a row of loops that each make no pass. */
     private static final int MOST_UNPAID_OPERATIONS = 3 * OPERATIONS_PER_STEP;
@@ -39,20 +38,26 @@ final class Passes {
 
     static void charge(MethodNode method) {
         ControlFlow flow = new ControlFlow(method);
-        Map<AbstractInsnNode, Unpaid> before = new HashMap<>();
+        InsnList code = method.instructions;
+        Unpaid[] before = new Unpaid[code.size()];
+        Arrays.fill(before, Unpaid.NONE);
+        List<AbstractInsnNode> charged = new ArrayList<>();
         for (AbstractInsnNode at : flow.order()) {
-            Unpaid unpaid = before.getOrDefault(at, Unpaid.NONE);
+            Unpaid unpaid = before[code.indexOf(at)];
             int operations = operationsIn(at.getOpcode());
-            if (flow.loops().containsKey(at)) {
+            if (at instanceof LabelNode && flow.loops().containsKey(at)) {
                 unpaid = new Unpaid(unpaid.all, 0);
             } else if (unpaid.inPass + operations > OPERATIONS_PER_STEP
                     || unpaid.all + operations > MOST_UNPAID_OPERATIONS) {
-                method.instructions.insertBefore(at, tick());
+                charged.add(at);
                 unpaid = Unpaid.NONE;
             }
             Unpaid after = new Unpaid(unpaid.all + operations, unpaid.inPass + operations);
-            ControlFlow.successors(at).forEach(next -> before.merge(next, after, Unpaid::max));
+            for (AbstractInsnNode next : ControlFlow.successors(at)) {
+                before[code.indexOf(next)] = after.max(before[code.indexOf(next)]);
+            }
         }
+        charged.forEach(at -> code.insertBefore(at, tick()));
         flow.loops().forEach((head, ends) -> chargePass(method, head, ends));
     }
 

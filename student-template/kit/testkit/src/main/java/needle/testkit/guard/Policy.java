@@ -14,7 +14,8 @@ import org.objectweb.asm.Type;
 final class Policy {
     private final AllowList allowList;
     private final List<ForbiddenCall> forbidden;
-    private final Map<Member, Optional<Rule>> known = new HashMap<>();
+    /** The key is no record, since the JVM takes a while to link the first record's hashCode. */
+    private final Map<List<String>, Optional<Rule>> known = new HashMap<>();
 
     Policy(AllowList allowList, List<ForbiddenCall> forbidden) {
         this.allowList = allowList;
@@ -24,7 +25,8 @@ final class Policy {
     /** The rule for a member that is reached through any of these JDK types. */
     Rule ruleFor(Member member, List<String> owners) {
         return owners.stream()
-                .flatMap(owner -> known.computeIfAbsent(member.in(owner), this::lookUp).stream())
+                .flatMap(owner -> known.computeIfAbsent(List.of(owner, member.name(), member.descriptor()),
+                        key -> lookUp(member.in(owner))).stream())
                 .findFirst()
                 .orElseGet(() -> new Rule.Closed(allowList.reasonFor(member.in(owners.get(0)))));
     }

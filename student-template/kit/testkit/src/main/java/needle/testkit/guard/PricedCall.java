@@ -22,7 +22,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class PricedCall {
     private final MethodNode method;
     private final MethodInsnNode call;
-    private final String description;
+    private final Member member;
     private final Map<String, Local> operands = new LinkedHashMap<>();
     private int nextSlot;
 
@@ -47,21 +47,26 @@ final class PricedCall {
     PricedCall(MethodNode method, MethodInsnNode call) {
         this.method = method;
         this.call = call;
-        this.description = new Member(call.owner, call.name, call.desc).toString();
+        this.member = new Member(call.owner, call.name, call.desc);
         this.nextSlot = method.maxLocals;
     }
 
-    void charge(List<Term> price) {
-        List<Term> terms = price.stream().flatMap(term -> spelledOut(term).stream()).toList();
+    void charge(Rule.Allowed price) {
+        boolean checksReceiver = price.standIn() && call.getOpcode() != Opcodes.INVOKESTATIC;
+        List<Term> terms = price.terms().stream().flatMap(term -> spelledOut(term).stream()).toList();
         List<Term> after = terms.stream().filter(Term::needsResult).toList();
         boolean constructs = call.name.equals(Member.CONSTRUCTOR);
         List<Type> types = new ArrayList<>(List.of(Type.getArgumentTypes(call.desc)));
         // Most prices are constants, and need nothing parked.
-        int parked = terms.stream().flatMap(term -> term.operands().stream())
+        int parked = !checksReceiver && terms.stream().flatMap(term -> term.operands().stream())
                 .allMatch(operand -> Character.isDigit(operand.charAt(0))) ? 0 : types.size();
         InsnList before = new InsnList();
         for (int i = 0; i < parked; i++) {
             before.insert(park("$" + (i + 1), types.get(i)).store());
+        }
+        if (checksReceiver) {
+            before.add(Code.of(new InsnNode(Opcodes.DUP), new MethodInsnNode(Opcodes.INVOKEVIRTUAL,
+                    "java/lang/Object", "getClass", "()Ljava/lang/Class;"), new InsnNode(Opcodes.POP)));
         }
         if (terms.stream().anyMatch(term -> term.operands().contains(Term.RECEIVER))) {
             before.add(park(Term.RECEIVER, Type.getObjectType(call.owner)).storeCopy());
@@ -125,7 +130,7 @@ final class PricedCall {
         for (String operand : term.operands()) {
             Local local = operands.get(operand);
             if (local == null) {
-                code.add(new LdcInsnNode(operand.equals(Term.CALL) ? description : Long.valueOf(operand)));
+                code.add(new LdcInsnNode(operand.equals(Term.CALL) ? member.toString() : Long.valueOf(operand)));
             } else {
                 code.add(local.load());
                 if (local.type.getSort() <= Type.INT) {

@@ -466,7 +466,7 @@ allowed:
       next/0 nextLine nextInt nextLong nextShort nextByte nextDouble nextFloat nextBoolean nextBigInteger
       nextBigDecimal
     count(100) + plainDelimiter($1, call): useDelimiter
-    count(10) + metered(result): tokens
+    count(10) + metered(30, result): tokens
 
   # The name of a file is only text. Nothing here opens one or asks about one.
   java.io.File:

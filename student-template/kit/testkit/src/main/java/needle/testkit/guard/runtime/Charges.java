@@ -10,6 +10,10 @@ public final class Charges {
     /** A block move is this many times quicker than a loop. */
     static final int ELEMENTS_PER_MOVED_STEP = 8;
 
+    /** The JDK sorts longer arrays than these by counting each value. */
+    private static final int MOST_COMPARED_BYTES = 64;
+    private static final int MOST_COMPARED_CHARS = 1750;
+
     private Charges() {
     }
 
@@ -73,22 +77,29 @@ public final class Charges {
         sort(numbers, 0, Sizes.of(numbers));
     }
 
-    /** The JDK sorts numbers in one pass if they are in order already, and counts long runs of small ones. */
+    /** The JDK sorts numbers in one pass if they are in order already. */
     public static void sort(Object numbers, long from, long to) {
         if (numbers == null || from < 0 || to > Array.getLength(numbers) || from >= to) {
             return;
         }
         long count = to - from;
-        long steps = isAscending(numbers, (int) from, (int) to) ? count : count * Sizes.log(count);
-        long values = numbers instanceof byte[] ? 1L << Byte.SIZE : 1L << Character.SIZE;
-        boolean small = numbers instanceof byte[] || numbers instanceof char[] || numbers instanceof short[];
-        Meter.charge(small ? Math.min(steps, 2 * count + values) : steps);
+        if (numbers instanceof byte[] && count > MOST_COMPARED_BYTES) {
+            Meter.charge(2 * count);
+        } else if ((numbers instanceof char[] || numbers instanceof short[]) && count > MOST_COMPARED_CHARS) {
+            Meter.charge(2 * count + Character.MAX_VALUE / ELEMENTS_PER_MOVED_STEP);
+        } else {
+            Meter.charge(isAscending(numbers, (int) from, (int) to) ? count : count * Sizes.log(count));
+        }
     }
 
     private static boolean isAscending(Object numbers, int from, int to) {
         int at = from + 1;
         if (numbers instanceof int[] ints) {
             while (at < to && ints[at - 1] <= ints[at]) {
+                at++;
+            }
+        } else if (numbers instanceof char[] letters) {
+            while (at < to && letters[at - 1] <= letters[at]) {
                 at++;
             }
         } else if (numbers instanceof long[] longs) {

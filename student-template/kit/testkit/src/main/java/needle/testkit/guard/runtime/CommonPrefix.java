@@ -19,6 +19,8 @@ final class CommonPrefix {
         int secondTo = secondFrom + length;
         if (first instanceof String one && second instanceof String other) {
             mismatch = mismatch(one, from, other, secondFrom, length);
+        } else if (first instanceof StringBuilder one && second instanceof String other) {
+            mismatch = mismatchOfAny(one, from, other, secondFrom, length);
         } else if (first instanceof char[] one && second instanceof char[] other) {
             mismatch = Arrays.mismatch(one, from, to, other, secondFrom, secondTo);
         } else if (first instanceof int[] one && second instanceof int[] other) {
@@ -39,6 +41,10 @@ final class CommonPrefix {
             mismatch = isPlainText(one) && isPlainText(other) ? mismatchOfAny(one, from, other, secondFrom, length) : 0;
         }
         return mismatch < 0 ? length : mismatch;
+    }
+
+    static int of(String first, String second) {
+        return mismatch(first, 0, second, 0, Math.min(first.length(), second.length()));
     }
 
     static boolean isPlainText(Object value) {

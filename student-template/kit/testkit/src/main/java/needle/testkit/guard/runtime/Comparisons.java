@@ -39,12 +39,16 @@ public final class Comparisons {
     }
 
     public static void equal(Object first, Object second) {
-        match(first, second);
+        if (first != second && first instanceof String one && second instanceof String other) {
+            matchStrings(one, other);
+        } else {
+            match(first, second);
+        }
     }
 
     /** For two texts of any kind, or two arrays. */
     public static void sameContent(Object first, Object second) {
-        if (Sizes.of(first) == Sizes.of(second)) {
+        if (first != second && Sizes.of(first) == Sizes.of(second)) {
             compare(first, second);
         }
     }
@@ -54,10 +58,13 @@ public final class Comparisons {
     }
 
     public static void compare(Object first, Object second) {
-        if (first instanceof BigDecimal) {
+        if (first instanceof String one && second instanceof String other) {
+            Meter.charge(first == second ? 0 : CommonPrefix.of(one, other));
+        } else if (first instanceof BigDecimal) {
             Arithmetic.decimal(first);
             Arithmetic.decimal(second);
-        } else if (first != second && !Contents.isScalar(first)
+        } else if (first != null && !Contents.isScalar(first) && first != second
+                && (Layout.isJdks(first) || first instanceof Object[])
                 && (!(first instanceof BigInteger) || Sizes.of(first) == Sizes.of(second))) {
             region(first, 0, second, 0, Integer.MAX_VALUE);
         }
@@ -69,7 +76,7 @@ public final class Comparisons {
 
     public static void region(Object first, long from, Object second, long secondFrom, long length) {
         long most = Math.min(length, Math.min(Sizes.of(first) - from, Sizes.of(second) - secondFrom));
-        if (from < 0 || secondFrom < 0 || most <= 0 || first instanceof Collection) {
+        if (from < 0 || secondFrom < 0 || most <= 0) {
             return;
         }
         if (first instanceof Object[] one && second instanceof Object[] other) {
@@ -86,11 +93,16 @@ public final class Comparisons {
             return Outcome.of(first == second);
         } else if (Contents.isScalar(first)) {
             return Outcome.of(first.equals(second));
-        } else if (first instanceof String || first instanceof Number && Layout.isJdks(first)
+        } else if (first instanceof String one) {
+            return second instanceof String other ? matchStrings(one, other) : Outcome.DIFFERENT;
+        } else if (first instanceof Number && Layout.isJdks(first)
                 || first instanceof BitSet || first instanceof Buffer) {
             return matchFlat(first, second);
-        } else if (!Layout.isJdks(first) && !HAS_OWN_EQUALS.get(first.getClass())) {
+        } else if (first instanceof Enum || !Layout.isJdks(first) && !HAS_OWN_EQUALS.get(first.getClass())) {
             return Outcome.DIFFERENT;
+        } else if (!Layout.isJdks(first) && !(first.getClass().getClassLoader() instanceof StringPool.Owner)) {
+            // A type that the course gives, which counts nothing itself.
+            return Outcome.of(first.equals(second));
         } else if (!Layout.isJdks(first) || !Layout.isJdks(second)) {
             boolean collections = first instanceof Collection && second instanceof Collection;
             Meter.charge(collections && Sizes.of(first) == Sizes.of(second) ? Sizes.of(first) : 0);
@@ -102,10 +114,16 @@ public final class Comparisons {
         return outcome;
     }
 
-    private static Outcome matchFlat(Object first, Object second) {
-        if (first instanceof String text && !(second instanceof String other && text.length() == other.length())) {
+    private static Outcome matchStrings(String first, String second) {
+        if (first.length() != second.length()) {
             return Outcome.DIFFERENT;
         }
+        int common = CommonPrefix.of(first, second);
+        Meter.charge(common);
+        return Outcome.of(common == first.length());
+    }
+
+    private static Outcome matchFlat(Object first, Object second) {
         sameContent(first, second);
         return first instanceof Buffer ? Outcome.UNKNOWN : Outcome.of(first.equals(second));
     }

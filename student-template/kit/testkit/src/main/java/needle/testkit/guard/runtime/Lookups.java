@@ -65,7 +65,7 @@ public final class Lookups {
         }
         ListIterator<?> back = known.listIterator(known.size());
         while (back.hasPrevious() && Comparisons.match(element, back.previous()) == Outcome.DIFFERENT) {
-            Meter.tick();
+            Meter.charge(Contents.STEPS_PER_ELEMENT);
         }
     }
 
@@ -73,7 +73,7 @@ public final class Lookups {
     public static void findEach(Object elements, Object collection) {
         if (elements instanceof Collection<?> known && Layout.isJdks(elements)) {
             for (Object element : known) {
-                Meter.tick();
+                Meter.charge(Contents.STEPS_PER_ELEMENT);
                 find(collection, element);
             }
         } else {
@@ -108,7 +108,7 @@ public final class Lookups {
     public static void matchEach(Object collection, Object element) {
         if (collection instanceof Collection<?> known && Layout.isJdks(collection)) {
             for (Object each : known) {
-                Meter.tick();
+                Meter.charge(Contents.STEPS_PER_ELEMENT);
                 Comparisons.equal(element, each);
             }
         } else {
@@ -123,6 +123,7 @@ public final class Lookups {
             Object[] wanted = sought.toArray();
             Meter.charge((long) elements.length + wanted.length);
             for (int start = 0; start + wanted.length <= elements.length; start++) {
+                Meter.charge(2 * Contents.STEPS_PER_ELEMENT);
                 Comparisons.region(elements, start, wanted, 0, wanted.length);
             }
         }
@@ -132,7 +133,7 @@ public final class Lookups {
     static Outcome findAll(Object collection, Collection<?> elements) {
         Outcome all = Outcome.EQUAL;
         for (Object element : elements) {
-            Meter.tick();
+            Meter.charge(Contents.STEPS_PER_ELEMENT);
             Outcome found = isKeyed(collection) ? findKey(collection, element) : scan(collection, element);
             if (found == Outcome.DIFFERENT) {
                 return found;
@@ -192,7 +193,7 @@ public final class Lookups {
             return Outcome.UNKNOWN;
         }
         for (Object each : known) {
-            Meter.tick();
+            Meter.charge(Contents.STEPS_PER_ELEMENT);
             Outcome outcome = Comparisons.match(element, each);
             if (outcome != Outcome.DIFFERENT) {
                 return outcome;

@@ -20,9 +20,7 @@ public final class Meter {
     private static final StackTraceElement[] NOWHERE = {};
 
     private static long budget;
-    /** These two add up to the steps that are left. An int makes {@link #tick} small enough for any JIT to inline. */
-    private static int left;
-    private static long reserve;
+    private static long left;
     private static int depth;
     private static Reading stopped;
 
@@ -40,7 +38,7 @@ public final class Meter {
 
     public static void start(long steps) {
         budget = steps;
-        setLeft(steps);
+        left = steps;
         depth = 0;
         stopped = null;
     }
@@ -50,26 +48,27 @@ public final class Meter {
     }
 
     static long used() {
-        return budget - left - reserve;
+        return budget - left;
     }
 
+    /** This and {@link #charge} must stay under 35 bytes of code, or a worker's JIT will not inline them. */
     public static void tick() {
         if (--left < 0) {
-            refill();
+            throw overBudget();
         }
     }
 
     /** Charges are never negative, so a bad size cannot refund steps. */
     public static void charge(long steps) {
         if (steps > left) {
-            chargeReserve(steps);
+            throw overdrawn(steps);
         } else if (steps > 0) {
-            left -= (int) steps;
+            left -= steps;
         }
     }
 
     public static void allocate(long elements, int bytesEach) {
-        if (elements > left + reserve && elements >= LARGE_ARRAY_BYTES / bytesEach) {
+        if (elements > left && elements >= LARGE_ARRAY_BYTES / bytesEach) {
             throw stop(new Stop.HugeArray());
         }
         charge(elements);
@@ -111,20 +110,13 @@ public final class Meter {
         throw stop(new Stop.Forbidden(call, reason));
     }
 
-    private static void refill() {
-        chargeReserve(0);
+    private static Error overBudget() {
+        return stop(new Stop.OverBudget());
     }
 
-    private static void chargeReserve(long steps) {
-        setLeft(left + reserve - Math.min(steps, MAX_CHARGE));
-        if (reserve < 0) {
-            throw stop(new Stop.OverBudget());
-        }
-    }
-
-    private static void setLeft(long steps) {
-        left = (int) Math.max(0, Math.min(steps, Integer.MAX_VALUE));
-        reserve = steps - left;
+    private static Error overdrawn(long steps) {
+        left -= Math.min(steps, MAX_CHARGE);
+        return overBudget();
     }
 
     private static Error tooDeep() {
@@ -135,7 +127,7 @@ public final class Meter {
         if (stopped == null) {
             stopped = new Reading(used(), cause, new Throwable().getStackTrace());
         }
-        setLeft(0);
+        left = 0;
         return ABORT;
     }
 

@@ -30,6 +30,10 @@ public final class Streams {
         return onEach(stream, Meter::tick);
     }
 
+    public static Object metered(long stepsEach, Object stream) {
+        return ((Stream<?>) stream).peek(each -> Meter.charge(stepsEach));
+    }
+
     /** Numbers on their way into a sort, which has no comparator to count. */
     public static Object sorting(Object stream) {
         long[] seen = {0};

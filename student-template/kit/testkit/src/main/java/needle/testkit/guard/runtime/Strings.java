@@ -85,7 +85,7 @@ public final class Strings {
     private static boolean isAt(Object text, Object sought, long at) {
         int length = (int) Sizes.of(sought);
         int common = length == 0 || text == null ? 0 : CommonPrefix.of(text, (int) at, sought, 0, length);
-        Meter.charge(1L + common);
+        Meter.charge(2L + common);
         return common == length;
     }
 
