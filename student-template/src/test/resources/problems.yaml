@@ -4,7 +4,7 @@ language: en
 given: [needle.search.Hashing, needle.search.Range]
 problems:
   naive:
-    class: needle.search.NaiveSearch
+    classes: [needle.search.NaiveSearch]
     suites: [needle.tests.NaiveSearchTest]
     publicTests:
       single-match: [NaiveSearchTest#findsAMatchInsideTheText]
@@ -19,7 +19,7 @@ problems:
       java.util.regex.Pattern: ['*']
       java.util.Collections: [indexOfSubList, lastIndexOfSubList]
   rabin-karp:
-    class: needle.search.RabinKarp
+    classes: [needle.search.RabinKarp]
     suites: [needle.tests.RabinKarpTest]
     publicTests:
       tables: [RabinKarpTest#addsUpTheHashOfEachWindow]
@@ -37,7 +37,7 @@ problems:
       java.util.regex.Pattern: ['*']
       java.util.Collections: [indexOfSubList, lastIndexOfSubList]
   kmp:
-    class: needle.search.Kmp
+    classes: [needle.search.Kmp]
     suites: [needle.tests.KmpTest]
     publicTests:
       tables: [KmpTest#buildsTheNextTable]
@@ -53,7 +53,7 @@ problems:
       java.util.regex.Pattern: ['*']
       java.util.Collections: [indexOfSubList, lastIndexOfSubList]
   horspool:
-    class: needle.search.Horspool
+    classes: [needle.search.Horspool]
     suites: [needle.tests.HorspoolTest]
     publicTests:
       tables: [HorspoolTest#buildsTheShiftTable]
@@ -69,7 +69,7 @@ problems:
       java.util.regex.Pattern: ['*']
       java.util.Collections: [indexOfSubList, lastIndexOfSubList]
   boyer-moore:
-    class: needle.search.BoyerMoore
+    classes: [needle.search.BoyerMoore]
     suites: [needle.tests.BoyerMooreTest]
     publicTests:
       tables: [BoyerMooreTest#buildsTheBadCharacterTable, BoyerMooreTest#buildsTheGoodSuffixTables]
@@ -86,7 +86,7 @@ problems:
       java.util.regex.Pattern: ['*']
       java.util.Collections: [indexOfSubList, lastIndexOfSubList]
   sunday:
-    class: needle.search.Sunday
+    classes: [needle.search.Sunday]
     suites: [needle.tests.SundayTest]
     publicTests:
       tables: [SundayTest#buildsTheShiftTable]
@@ -102,7 +102,7 @@ problems:
       java.util.regex.Pattern: ['*']
       java.util.Collections: [indexOfSubList, lastIndexOfSubList]
   suffix-array:
-    class: needle.search.SuffixArray
+    classes: [needle.search.SuffixArray]
     suites: [needle.tests.SuffixArrayTest]
     publicTests:
       answers: [SuffixArrayTest#answersAsInTheStatement, SuffixArrayTest#buildsTheArrayOfShortTexts]
@@ -117,7 +117,7 @@ problems:
       java.util.regex.Pattern: ['*']
       java.util.Collections: [indexOfSubList, lastIndexOfSubList]
   suffix-search:
-    class: needle.search.SuffixSearch
+    classes: [needle.search.SuffixSearch]
     suites: [needle.tests.SuffixSearchTest]
     publicTests:
       ranges: [SuffixSearchTest#buildsTheRangeOfEachPrefix]
@@ -133,7 +133,7 @@ problems:
       java.util.regex.Pattern: ['*']
       java.util.Collections: [indexOfSubList, lastIndexOfSubList]
   lcp-array:
-    class: needle.search.LcpArray
+    classes: [needle.search.LcpArray]
     suites: [needle.tests.LcpArrayTest]
     publicTests:
       answers: [LcpArrayTest#answersAsInTheStatement, LcpArrayTest#buildsTheArrayOfShortTexts]
@@ -148,7 +148,7 @@ problems:
       java.util.regex.Pattern: ['*']
       java.util.Collections: [indexOfSubList, lastIndexOfSubList]
   lcp-search:
-    class: needle.search.LcpSearch
+    classes: [needle.search.LcpSearch]
     suites: [needle.tests.LcpSearchTest]
     publicTests:
       answers: [LcpSearchTest#answersAsInTheStatement, LcpSearchTest#findsShortPatternsInShortTexts, LcpSearchTest#givesTheSameAnswerAfterOtherQueries]

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** The path of a submission, then what is built on it. */
     private static final List<String> STAGES = List.of("protocol", "base", "course", "intake", "supervisor", "score",
-            "report", "lms", "batch", "statement", "handout", "check", "pack", "server", "cli");
+            "report", "lms", "batch", "statement", "handout", "project", "check", "pack", "server", "cli");
 
     private static final JavaClasses GRADER = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

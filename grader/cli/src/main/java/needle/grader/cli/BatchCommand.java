@@ -11,7 +11,6 @@ import needle.grader.batch.Shard;
 import needle.grader.batch.UploadRequest;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
-import needle.grader.course.Kit;
 import needle.grader.score.WorkerGrader;
 import needle.grader.supervisor.Sandbox;
 import needle.testkit.base.Printable;
@@ -54,6 +53,9 @@ final class BatchCommand implements Callable<Integer> {
     private GradebookOptions gradebook;
 
     @Mixin
+    private CourseOption courseOption;
+
+    @Mixin
     private AssignmentOptions assignmentOptions;
 
     @Mixin
@@ -68,7 +70,7 @@ final class BatchCommand implements Callable<Integer> {
             throw new InputException("--jobs must be at least 1.");
         }
         Shard shard = Shard.parse(part);
-        Course course = Course.load(Kit.installed());
+        Course course = courseOption.open();
         Assignment assignment = feedback.applyTo(assignmentOptions.load(course));
         Optional<UploadRequest> upload = gradebook.load(assignment.title());
         if (upload.isPresent() && !shard.equals(Shard.WHOLE)) {

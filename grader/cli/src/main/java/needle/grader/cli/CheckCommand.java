@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import needle.grader.check.CourseCheck;
 import needle.grader.course.Course;
-import needle.grader.course.Kit;
 import needle.testkit.base.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +20,9 @@ final class CheckCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Mixin
+    private CourseOption courseOption;
+
+    @Mixin
     private AssignmentOptions assignmentOptions;
 
     @Mixin
@@ -30,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Course course = Course.load(Kit.installed());
+        Course course = courseOption.open();
         PrintWriter out = spec.commandLine().getOut();
         CourseCheck.run(course, assignmentOptions.load(course), isolation.sandbox(spec.commandLine().getErr()),
                 finding -> print(finding, out));

@@ -10,7 +10,6 @@ import needle.grader.base.FileNames;
 import needle.grader.base.InputException;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
-import needle.grader.course.Kit;
 import needle.grader.intake.Intake;
 import needle.grader.intake.Submission;
 import needle.grader.intake.UnreadableSubmission;
@@ -63,6 +62,9 @@ final class GradeCommand implements Callable<Integer> {
     private BigDecimal minScore = BigDecimal.ZERO;
 
     @Mixin
+    private CourseOption courseOption;
+
+    @Mixin
     private AssignmentOptions assignmentOptions;
 
     @Mixin
@@ -73,7 +75,7 @@ final class GradeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Course course = Course.load(Kit.installed());
+        Course course = courseOption.open();
         Assignment assignment = feedback.applyTo(assignmentOptions.load(course));
         Submission submission = read(assignment);
         Grade grade;

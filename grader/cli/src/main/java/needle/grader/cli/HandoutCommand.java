@@ -8,7 +8,6 @@ import needle.grader.base.FileSet;
 import needle.grader.base.InputException;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
-import needle.grader.course.Kit;
 import needle.grader.course.Problem;
 import needle.grader.handout.Handout;
 import needle.testkit.base.Printable;
@@ -32,11 +31,14 @@ final class HandoutCommand implements Callable<Integer> {
     private Path out;
 
     @Mixin
+    private CourseOption courseOption;
+
+    @Mixin
     private AssignmentOptions assignmentOptions;
 
     @Override
     public Integer call() {
-        Course course = Course.load(Kit.installed());
+        Course course = courseOption.open();
         if (out.toAbsolutePath().normalize().startsWith(course.kit().template())) {
             throw new InputException(out + " is inside the student template, so every later handout would hold it."
                     + " Choose another place.");

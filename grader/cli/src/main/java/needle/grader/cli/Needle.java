@@ -25,7 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GradeCommand.class,
             BatchCommand.class,
             MergeCommand.class,
-            CheckCommand.class,
+            InitCommand.class, CheckCommand.class,
+   
             HandoutCommand.class,
             PackageCommand.class,
             CompletionCommand.class,

@@ -31,6 +31,9 @@ final class PackageCommand {
         private Path out;
 
         @Mixin
+        private CourseOption courseOption;
+
+        @Mixin
         private AssignmentOptions assignmentOptions;
 
         @Mixin
@@ -41,9 +44,9 @@ final class PackageCommand {
             if (!FilenameUtils.getExtension(out.toString()).equalsIgnoreCase("zip")) {
                 throw new InputException("Gradescope takes a zip, so --out must end in .zip: " + out);
             }
-            Course course = Course.load(Kit.installed());
+            Course course = courseOption.open();
             Assignment assignment = feedback.applyTo(assignmentOptions.load(course));
-            GradescopePackage.of(Installation.of(course.kit()), course, assignment, assignmentOptions.file())
+            GradescopePackage.of(Installation.of(Kit.installed()), course, assignment, assignmentOptions.file())
                     .writeZip(out);
             spec.commandLine().getOut().println("Wrote " + Printable.line(out.toString())
                     + ". Set the autograder's points to " + assignment.maxScore().toPlainString()

@@ -128,7 +128,7 @@ class HandoutTest {
 
     @Test
     void theJarHoldsNothingHiddenAndNoOtherProblemsAnswers() throws IOException {
-        try (FileSystem jar = FileSystems.newFileSystem(handout("lab", "--problem", "kmp").resolve(HandoutPom.JAR))) {
+        try (FileSystem jar = FileSystems.newFileSystem(handout("lab", "--problem", "kmp").resolve(Handout.JAR))) {
             Map<String, String> files = contents(jar.getPath("/"));
 
             assertTrue(files.containsKey("needle/support/Subject.class"));
@@ -176,7 +176,7 @@ class HandoutTest {
                 .beforeEachSearch("Kmp", "text.toString().contains(pattern);").text("Kmp"));
         Grade before = JsonReport.parse(Cli.run("grade", lab, "--problem", "kmp", "--format", "json").out());
 
-        Files.writeString(lab.resolve(HandoutPom.JAR), "");
+        Files.writeString(lab.resolve(Handout.JAR), "");
         Files.writeString(lab.resolve("src/test/java/needle/tests/KmpTest.java"), "class KmpTest { }");
         Path setup = lab.resolve(Handout.HOME_SETUP);
         Files.writeString(setup, Files.readString(setup).replace("contains", "isBlank"));

@@ -51,6 +51,9 @@ public final class Fingerprint {
         Kit kit = course.kit();
         addTree(kit.suiteClasses());
         addTree(kit.referenceClasses());
+        if (Files.exists(kit.testLibraries())) {
+            addTree(kit.testLibraries());
+        }
         for (Path file : kit.styleFiles()) {
             addTree(file);
         }
@@ -58,7 +61,7 @@ public final class Fingerprint {
             addTree(kit.templateSources().resolve(source));
         }
         // The problem files, as read: a comment in one decides nothing.
-        add("problems", course.problems().toString().getBytes(UTF_8));
+        add("problems", (course.problems() + " " + course.givenSources()).getBytes(UTF_8));
         return HexFormat.of().formatHex(digest.digest());
     }
 

@@ -25,7 +25,8 @@ public record Assignment(String title, List<Task> tasks, Language language, Feed
     /** Every problem of the course at its default points. */
     public static Assignment of(Course course) {
         List<Task> tasks = course.problems().stream().map(each -> new Task(each, Problem.DEFAULT_POINTS)).toList();
-        return new Assignment("Needle", tasks, Language.EN, FeedbackLevel.FULL, BigDecimal.TEN, 0, DEFAULT_RELEASE);
+        return new Assignment(course.settings().title(), tasks, Language.EN, FeedbackLevel.FULL, BigDecimal.TEN, 0,
+                course.settings().javaRelease());
     }
 
     public List<Problem> problems() {

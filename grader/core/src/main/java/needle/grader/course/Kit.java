@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import needle.grader.base.InputException;
 import needle.grader.base.TextDecoder;
 import needle.judge.Language;
+import needle.testkit.base.GraderFault;
 
-/** Where the course's files are: a built checkout, or the {@code course} folder of a distribution. */
+/** A course's files: a built checkout, a distribution's {@code course} folder, or a converted project. */
 public record Kit(Path home) {
     private static final int STYLE_FILE_DEPTH = 4;
 
@@ -22,6 +23,16 @@ public record Kit(Path home) {
     /** The folder of the jars that a worker runs on. */
     public static Path workerJars() {
         return pathIn("needle.worker");
+    }
+
+    /** The jar of the code that runs tests, which a student's project needs too. */
+    public static Path testKitJar() {
+        try (Stream<Path> jars = Files.list(workerJars())) {
+            return jars.filter(jar -> jar.getFileName().toString().startsWith("needle-testkit-")).findFirst()
+                    .orElseThrow(() -> new IOException("it has no needle-testkit"));
+        } catch (IOException e) {
+            throw new GraderFault(workerJars() + " cannot be used: " + e.getMessage() + ". Build Needle again.", e);
+        }
     }
 
     private static Path pathIn(String property) {
@@ -40,6 +51,10 @@ public record Kit(Path home) {
         return home.resolve("problems");
     }
 
+    public Path settings() {
+        return problems().resolve("course.yaml");
+    }
+
     public Path statement(Problem problem, Language language) {
         return problems().resolve(problem.id()).resolve("statement." + language + ".md");
     }
@@ -50,6 +65,10 @@ public record Kit(Path home) {
 
     public Path template() {
         return home.resolve("student-template");
+    }
+
+    public Path guide(Language language) {
+        return template().resolve(language == Language.EN ? "README.md" : "README." + language + ".md");
     }
 
     /** The stubs and the given types. */
@@ -76,6 +95,11 @@ public record Kit(Path home) {
 
     public Path referenceClasses() {
         return home.resolve("tests/target/classes");
+    }
+
+    /** The jars that the suites need besides JUnit. There may be no such folder. */
+    public Path testLibraries() {
+        return home.resolve("tests/target/lib");
     }
 
     /** The public and the hidden suites, with their support code. */

@@ -83,13 +83,20 @@ public final class YamlNode {
 
     /** Refuses a mapping with any other key. Here and in {@link #find}, letter case makes no difference. */
     public YamlNode withKeys(Collection<String> known) {
-        for (NodeTuple entry : tuples()) {
-            YamlNode key = new YamlNode(file, entry.getKeyNode());
-            if (Spelling.meant(key.text(), known).isEmpty()) {
-                throw key.error("unknown key '" + key.text() + "'. " + Spelling.advice(key.text(), known));
-            }
+        List<InputException> errors = unknownKeys(known.toArray(String[]::new));
+        if (!errors.isEmpty()) {
+            throw errors.get(0);
         }
         return this;
+    }
+
+    /** A complaint for each other key. */
+    public List<InputException> unknownKeys(String... known) {
+        return tuples().stream().map(entry -> new YamlNode(file, entry.getKeyNode()))
+                .filter(key -> Spelling.meant(key.text(), List.of(known)).isEmpty())
+                .map(key -> key.error(
+                        "unknown key '" + key.text() + "'. " + Spelling.advice(key.text(), List.of(known))))
+                .toList();
     }
 
     public YamlNode withKeys(String... known) {

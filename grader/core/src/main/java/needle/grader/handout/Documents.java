@@ -2,6 +2,7 @@ package needle.grader.handout;
 
 import java.math.BigDecimal;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import needle.grader.base.FileSet;
 import needle.grader.course.Assignment;
 import needle.grader.course.Assignment.Task;
@@ -43,7 +44,7 @@ record Documents(Kit kit, Assignment assignment) {
 
     /** The guide's command for running one problem must name a test class that this handout has. */
     private String guide(Language language) {
-        String markdown = Markdown.read(kit.template().resolve(Layout.guideSource(language)));
+        String markdown = Markdown.read(kit.guide(language));
         return assignment.problems().stream().flatMap(problem -> problem.publicSuites().stream()).findFirst()
                 .map(suite -> markdown.replaceAll("(?<=-Dtest=)\\w+", ClassUtils.getShortClassName(suite)))
                 .orElse(markdown);
@@ -57,7 +58,8 @@ record Documents(Kit kit, Assignment assignment) {
         for (Task task : assignment.tasks()) {
             Problem problem = task.problem();
             index.append(TEXTS.get(language, "index.row", escaped(problem.title().in(language)),
-                    Layout.link(path, layout.statement(problem, language)), FilenameUtils.getName(problem.source()),
+                    Layout.link(path, layout.statement(problem, language)),
+                    problem.sources().stream().map(FilenameUtils::getName).collect(Collectors.joining("`, `")),
                     task.points())).append('\n');
         }
         index.append(TEXTS.get(language, "index.total", assignment.maxScore())).append("\n\n");

@@ -8,12 +8,15 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import needle.grader.base.FileSet;
 import needle.grader.base.InputException;
+import needle.grader.base.SourceMentions;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
@@ -26,12 +29,15 @@ import needle.testkit.home.HomeSetup;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.ProblemSpec;
 import needle.testkit.run.Visibility;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.FilenameUtils;
 
 /** A ready Maven project. It draws only on the template and the statements, so it can give nothing else away. */
 public final class Handout {
     /** Where a project keeps what its test run has to know of the assignment. */
     public static final String HOME_SETUP = "src/test/resources/" + HomeSetup.FILE;
+    /** Where it keeps the test kit. */
+    public static final String JAR = "lib/needle-kit.jar";
 
     private static final String POM = "pom.xml";
     private static final String SOURCES = "src/main/java/";
@@ -55,14 +61,14 @@ public final class Handout {
     public static FileSet of(Course course, Assignment assignment, SubmissionRunner runner) {
         Kit kit = course.kit();
         Set<String> leftOut = new HashSet<>(ownFiles(course.problems()));
-        ownFiles(assignment.problems()).forEach(leftOut::remove);
+        leftOut.removeAll(neededFiles(course, assignment));
         Stream.of(Language.values()).map(Layout::guideSource).forEach(leftOut::add);
         FileSet files = new FileSet();
         new Documents(kit, assignment).addTo(files);
         try {
             addAll(files, kit.template(), "", path -> !leftOut.contains(path) && !CONVERTED.matcher(path).matches());
             files.add(POM, HandoutPom.of(kit.template().resolve(POM), assignment));
-            files.add(HandoutPom.JAR, TestKitJar.of(kit, assignment.problems()));
+            files.add(JAR, TestKitJar.of(kit, assignment.problems()));
         } catch (IOException e) {
             throw new InputException("The student template cannot be read: " + e.getMessage(), e);
         }
@@ -98,10 +104,23 @@ public final class Handout {
                 .map(path -> FilenameUtils.removeExtension(path).replace('/', '.')).toList(), entries);
     }
 
+    /** The assigned problems' files, those of no problem, and any other problem's that these cannot compile without. */
+    private static Set<String> neededFiles(Course course, Assignment assignment) {
+        Map<String, String> sources = new TreeMap<>();
+        Path template = course.kit().template();
+        FileUtils.listFiles(template.resolve("src").toFile(), new String[] {"java"}, true).forEach(file ->
+                sources.put(template.relativize(file.toPath()).toString().replace('\\', '/'),
+                        StubSources.read(file.toPath())));
+        List<String> unassigned = new ArrayList<>(ownFiles(course.problems()));
+        unassigned.removeAll(ownFiles(assignment.problems()));
+        return SourceMentions.closure(sources.keySet().stream().filter(path -> !unassigned.contains(path)).toList(),
+                sources);
+    }
+
     /** The stubs and the public suites of these problems. */
     private static List<String> ownFiles(Collection<Problem> problems) {
         return problems.stream().flatMap(problem -> Stream.concat(
-                Stream.of(SOURCES + problem.source()),
+                problem.sources().stream().map(SOURCES::concat),
                 problem.publicSuites().stream().map(Handout::sourceOf))).toList();
     }
 

@@ -11,8 +11,6 @@ import needle.grader.course.Assignment;
 
 /** Turns the template's pom, which compiles the test kit from its sources, into a handout's, which has it as a jar. */
 final class HandoutPom {
-    static final String JAR = "lib/needle-kit.jar";
-
     private static final Pattern LANGUAGE = Pattern.compile("(<needle\\.lang>)[^<]*");
     private static final Pattern TEMPLATE_ONLY =
             Pattern.compile("(?s) *<!-- Template only.*?<!-- End of template only -->\\n");

@@ -42,7 +42,7 @@ public final class StubSources {
                 Matcher.quoteReplacement(next.next().stripIndent().indent(english.group(1).length()).stripTrailing()));
     }
 
-    private static String read(Path file) {
+    static String read(Path file) {
         try {
             return TextDecoder.decode(Files.readAllBytes(file));
         } catch (IOException e) {

@@ -2,11 +2,9 @@ package needle.grader.handout;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -32,18 +30,16 @@ final class TestKitJar {
     static byte[] of(Kit kit, List<Problem> problems) throws IOException {
         FileSet jar = new FileSet();
         addTestKit(jar);
-        addSupport(jar, kit, problems);
+        if (Files.isDirectory(kit.template().resolve(SUPPORT))) {
+            addSupport(jar, kit, problems);
+        }
         return jar.zip();
     }
 
     private static void addTestKit(FileSet jar) throws IOException {
-        try (DirectoryStream<Path> found = Files.newDirectoryStream(Kit.workerJars(), "needle-testkit-*.jar")) {
-            for (Path testKit : found) {
-                try (FileSystem files = FileSystems.newFileSystem(testKit)) {
-                    for (String folder : TEST_KIT) {
-                        Handout.addAll(jar, files.getPath(folder), folder + "/", path -> true);
-                    }
-                }
+        try (FileSystem files = FileSystems.newFileSystem(Kit.testKitJar())) {
+            for (String folder : TEST_KIT) {
+                Handout.addAll(jar, files.getPath(folder), folder + "/", path -> true);
             }
         }
     }

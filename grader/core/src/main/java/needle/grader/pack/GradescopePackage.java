@@ -55,6 +55,9 @@ public final class GradescopePackage {
         Kit kit = course.kit();
         List<Path> parts = new ArrayList<>(List.of(kit.templateSources(), kit.referenceClasses(), kit.suiteClasses()));
         parts.addAll(kit.styleFiles());
+        Stream.of(kit.testLibraries(), kit.settings()).filter(Files::exists).forEach(parts::add);
+        // A given type is told from a stub by being the same in the reference.
+        course.givenSources().forEach(given -> parts.add(kit.referenceSources().resolve(given)));
         for (Path part : parts) {
             add(COURSE, kit.home(), part);
         }

@@ -20,6 +20,7 @@ import needle.grader.protocol.Event.Cause;
 import needle.grader.protocol.Request;
 import needle.testkit.base.GraderFault;
 import needle.testkit.base.SourceFile;
+import needle.testkit.run.Measurements;
 import needle.testkit.run.RunSettings;
 
 /**
@@ -42,7 +43,8 @@ public final class SubmissionRunner implements AutoCloseable {
         try {
             this.setup = new Request.Setup(kit.suiteClasses().toString(), kit.referenceClasses().toString(),
                     course.problems().stream().map(Problem::spec).toList(), course.givenSources(),
-                    TextDecoder.decode(Files.readAllBytes(kit.styleRules())), kit.template().toString());
+                    TextDecoder.decode(Files.readAllBytes(kit.styleRules())), kit.template().toString(),
+                    kit.testLibraries().toString());
         } catch (IOException e) {
             throw new GraderFault("The style rules cannot be read from " + kit.styleRules() + ".", e);
         }
@@ -60,6 +62,12 @@ public final class SubmissionRunner implements AutoCloseable {
             worker.send(new Request.Plan(id));
             return await(Event.Planned.class, "The tests of " + id + " cannot be listed: ");
         }));
+    }
+
+    /** Runs the reference on all that the problem's suites hold, listed with the problem or not. */
+    public Measurements measure(Problem problem) {
+        awaitReady().send(new Request.Measure(problem.id()));
+        return await(Event.Measured.class, "The tests of " + problem.id() + " fail: ").reference();
     }
 
     /** Throws an {@link InputException} if this JDK cannot compile the Java that the assignment has chosen. */

@@ -43,7 +43,8 @@ final class WorkerCommand {
         Optional.ofNullable(System.getProperty("needle.classList"))
                 .ifPresent(list -> command.add("-XX:DumpLoadedClassList=" + list));
         command.addAll(List.of("-cp", jars + File.separator + "*", MAIN_CLASS));
-        List<Path> readable = List.of(jars, kit.suiteClasses(), kit.referenceClasses(), kit.template());
+        List<Path> readable = List.of(jars, kit.suiteClasses(), kit.referenceClasses(), kit.template(),
+                kit.testLibraries());
         return withEmptyEnvironment(sandbox.wrap(command, readable));
     }
 

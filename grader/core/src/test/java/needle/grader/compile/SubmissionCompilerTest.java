@@ -172,7 +172,7 @@ class SubmissionCompilerTest {
     }
 
     private static Reading reading(List<SourceFile> files) {
-        return COMPILER.compile(files, List.of(CLASS), Set.of()).readingOf(CLASS);
+        return COMPILER.compile(files, List.of(CLASS), Set.of()).readingOf(List.of(CLASS));
     }
 
     private static Build.Compiled compiled(List<SourceFile> files) {

@@ -44,7 +44,7 @@ final class HomeProject {
 
     void compileTests() throws IOException {
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d",
-                file("built").toString(), "-cp", file(HandoutPom.JAR) + File.pathSeparator + libraries()));
+                file("built").toString(), "-cp", file(Handout.JAR) + File.pathSeparator + libraries()));
         try (Stream<Path> files = Files.walk(file("src"))) {
             files.map(Path::toString).filter(path -> path.endsWith(".java")).forEach(arguments::add);
         }
@@ -74,7 +74,7 @@ final class HomeProject {
         Path launcher = Path.of(BareLauncher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         command.addAll(List.of("-cp", launcher + File.pathSeparator + libraries(), BareLauncher.class.getName(),
                 StringUtils.joinWith(File.pathSeparator, file("built"), file("src/test/resources"),
-                        file(HandoutPom.JAR)), suite));
+                        file(Handout.JAR)), suite));
         command.addAll(compiled);
         return Program.in(folder).run(command.toArray()).succeeded();
     }

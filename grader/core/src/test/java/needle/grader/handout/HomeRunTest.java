@@ -113,7 +113,7 @@ class HomeRunTest {
 
     private static String patternAtBreakpoint(VirtualMachine jvm) throws Exception {
         ClassPrepareRequest loading = jvm.eventRequestManager().createClassPrepareRequest();
-        loading.addClassFilter(KMP.className());
+        loading.addClassFilter(KMP.spec().className());
         loading.enable();
         while (true) {
             EventSet events = jvm.eventQueue().remove();

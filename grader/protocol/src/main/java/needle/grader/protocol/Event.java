@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import needle.judge.Translated;
 import needle.testkit.guard.ForbiddenCall;
+import needle.testkit.run.Measurements;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.TestOutcome;
 import needle.testkit.style.Violation;
@@ -30,6 +31,10 @@ public sealed interface Event extends Serializable {
      */
     record Planned(List<PlannedTest> tests, List<String> signatures, List<ForbiddenCall> unknownBans)
             implements Event {
+    }
+
+    /** The answer to {@link Request.Measure}. */
+    record Measured(Measurements reference) implements Event {
     }
 
     /** javac has turned to this file. */

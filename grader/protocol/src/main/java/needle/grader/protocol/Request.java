@@ -16,15 +16,20 @@ public sealed interface Request extends Serializable {
      * @param suiteClasses the folder of the compiled suites and their support code
      * @param referenceClasses the folder of the compiled reference
      * @param givenSources paths under the source root of the types that students use but do not write
+     * @param testLibraries a folder of jars, which need not exist
      * @param styleRules Checkstyle's XML
      * @param template the folder of the students' project, which holds the files that those rules name
      */
     record Setup(String suiteClasses, String referenceClasses, List<ProblemSpec> problems, List<String> givenSources,
-            String styleRules, String template) implements Request {
+            String styleRules, String template, String testLibraries) implements Request {
     }
 
     /** Asks which tests a problem has. */
     record Plan(String problem) implements Request {
+    }
+
+    /** Asks what the reference does in every test of a problem's suites. */
+    record Measure(String problem) implements Request {
     }
 
     /**

@@ -58,12 +58,12 @@ final class Assumptions {
     }
 
     /** Tells how the class differs from the one that the problem asks for, apart from its package. */
-    void tookFor(String simpleName, Version solution) {
+    void tookFor(String simpleName, Version solution, boolean mustBePublic) {
         Outline.Type type = solution.type();
         if (type.isNested() || !type.name().equals(simpleName)) {
             add(type.isNested() ? "nested" : "case", type.name().replace('$', '.'), simpleName, solution.file().path());
         }
-        if (!type.isPublic()) {
+        if (mustBePublic && !type.isPublic()) {
             add("public", simpleName, solution.file().path());
         }
     }

@@ -32,7 +32,7 @@ final class Selection {
         if (!versions.isEmpty()) {
             solution = choose(versions, className, (one, other) -> 0);
             move(solution.file(), Names.packageOf(className));
-            assumptions.tookFor(Names.simple(className), solution);
+            assumptions.tookFor(Names.simple(className), solution, index.mustBePublic(className));
             add(solution.file());
         }
         for (int next = 0; next < files.size() && !isTooLarge(); next++) {

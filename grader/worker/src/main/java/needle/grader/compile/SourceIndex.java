@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import needle.testkit.base.Names;
 import needle.testkit.base.SourceFile;
@@ -21,8 +22,11 @@ final class SourceIndex {
     private final Set<String> packages = new HashSet<>();
     private final Set<String> givenClasses;
     private final List<String> problemClasses;
+    private final Predicate<String> mustBePublic;
 
-    SourceIndex(List<Outline> files, List<SourceFile> handedIn, List<ClassFile> given, List<String> problemClasses) {
+    SourceIndex(List<Outline> files, List<SourceFile> handedIn, List<ClassFile> given, List<String> problemClasses,
+            Predicate<String> mustBePublic) {
+        this.mustBePublic = mustBePublic;
         this.files = files;
         this.handedIn = handedIn.stream().collect(Collectors.toMap(SourceFile::path, file -> file));
         this.givenClasses = given.stream().map(ClassFile::name).collect(Collectors.toSet());
@@ -50,13 +54,17 @@ final class SourceIndex {
         return handedIn.get(file.path());
     }
 
+    boolean mustBePublic(String problemClass) {
+        return mustBePublic.test(problemClass);
+    }
+
     boolean hasPackage(String name) {
         return packages.contains(name);
     }
 
     /** Whether the course supplies this type, so that a student's copy of it is not used. */
     boolean isGiven(String packageName, String simpleName) {
-        return givenClasses.contains(packageName + "." + simpleName);
+        return givenClasses.contains(packageName.isEmpty() ? simpleName : packageName + "." + simpleName);
     }
 
     /** The package of the problem's class that has this name, if there is such a problem. */

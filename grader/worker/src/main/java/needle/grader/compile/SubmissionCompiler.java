@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import needle.testkit.base.Names;
 import needle.testkit.base.SourceFile;
@@ -20,6 +21,7 @@ public final class SubmissionCompiler {
     private final Javac javac;
     private final List<ClassFile> given;
     private final List<String> problemClasses;
+    private final Predicate<String> mustBePublic;
 
     /**
      * Makes a compiler that serves many submissions.
@@ -27,10 +29,17 @@ public final class SubmissionCompiler {
      * @param problemClasses the classes of all the course's problems
      * @param onFile told each file that javac turns to, so that a hang or a crash can be traced to it
      */
-    public SubmissionCompiler(List<ClassFile> given, List<String> problemClasses, Consumer<String> onFile) {
+    public SubmissionCompiler(List<ClassFile> given, List<String> problemClasses, Predicate<String> mustBePublic,
+            Consumer<String> onFile) {
+        this.mustBePublic = mustBePublic;
         this.javac = new Javac(given, onFile);
         this.given = given;
         this.problemClasses = problemClasses;
+    }
+
+    /** For problems whose classes are all public. */
+    public SubmissionCompiler(List<ClassFile> given, List<String> problemClasses, Consumer<String> onFile) {
+        this(given, problemClasses, name -> true, onFile);
     }
 
     /** As below, for Java 17. */
@@ -46,7 +55,7 @@ public final class SubmissionCompiler {
     public Compilation compile(List<SourceFile> sources, List<String> wanted, Set<String> uncompilable, int release) {
         List<Outline> outlines = new Parser(javac, release).outline(sources,
                 problemClasses.stream().map(Names::simple).collect(Collectors.toSet()), uncompilable);
-        SourceIndex index = new SourceIndex(outlines, sources, given, problemClasses);
+        SourceIndex index = new SourceIndex(outlines, sources, given, problemClasses, mustBePublic);
         Map<String, ProblemBuilder> problems = new LinkedHashMap<>();
         wanted.forEach(name -> problems.put(name, new ProblemBuilder(index, name)));
         // One run of javac for all is several times quicker than one for each. What it cannot settle is done alone.

@@ -3,6 +3,7 @@ package needle.grader.compile;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -94,9 +95,16 @@ final class SyntaxReader extends TreeScanner<Void, Void> {
                 statements.addAll(method.getBody().getStatements());
             }
         }
-        return type.getExtendsClause() == null && type.getImplementsClause().isEmpty()
-                && (type.getMembers().isEmpty()
-                        || !statements.isEmpty() && statements.stream().allMatch(ThrowTree.class::isInstance));
+        // A constructor has to call another one before it can throw.
+        statements.removeIf(each -> each instanceof ExpressionStatementTree
+                && each.toString().matches("(?s)(super|this)\\(.*"));
+        if (type.getExtendsClause() != null || !type.getImplementsClause().isEmpty()) {
+            // The work may be inherited, so only the very exception of a stub tells.
+            return !statements.isEmpty() && statements.stream().allMatch(each -> each instanceof ThrowTree
+                    && each.toString().contains(UnsupportedOperationException.class.getSimpleName()));
+        }
+        return type.getMembers().isEmpty()
+                || !statements.isEmpty() && statements.stream().allMatch(ThrowTree.class::isInstance);
     }
 
     @Override

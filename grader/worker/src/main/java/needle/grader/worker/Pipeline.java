@@ -1,5 +1,6 @@
 package needle.grader.worker;
 
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,12 +15,14 @@ import needle.grader.compile.SubmissionCompiler;
 import needle.grader.protocol.Event;
 import needle.grader.protocol.Request;
 import needle.judge.Failure;
+import needle.judge.Language;
 import needle.testkit.base.GraderFault;
 import needle.testkit.base.SourceFile;
 import needle.testkit.guard.AllowList;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.ProblemRun;
 import needle.testkit.run.ProblemSpec;
+import needle.testkit.run.RunSettings;
 import needle.testkit.run.TestOutcome;
 import needle.testkit.style.StyleChecker;
 import needle.testkit.style.Violation;
@@ -43,7 +46,8 @@ final class Pipeline implements ProblemRun.Listener {
         AllowList allowList = new AllowList();
         course.problems().forEach(problem -> linkers.put(problem.id(), new ProblemLinker(problem, classes, allowList)));
         compiler = new SubmissionCompiler(classes.given(),
-                course.problems().stream().map(ProblemSpec::className).toList(),
+                course.problems().stream().flatMap(problem -> problem.classNames().stream()).distinct().toList(),
+                name -> !classes.hasReference(name) || Modifier.isPublic(classes.referenceClass(name).getModifiers()),
                 path -> announce(new Event.Compiling(path)));
         style = new StyleChecker(course.styleRules(), Path.of(course.template()));
         SelfTest.run(compiler, style, allowList);
@@ -54,20 +58,27 @@ final class Pipeline implements ProblemRun.Listener {
         supervisor.send(linkers.get(request.problem()).plan());
     }
 
+    void measure(Request.Measure request) throws InterruptedException {
+        ProblemLinker linker = linkers.get(request.problem());
+        RunSettings settings = new RunSettings(Language.EN, 0, 1);
+        onOwnThread(() -> supervisor.send(
+                new Event.Measured(new ProblemRun(linker.problem(), linker.linkReference(), settings).measure())));
+    }
+
     void process(Request.Job job) throws InterruptedException {
         activity = null;
         time.setWorking(true);
         List<ProblemLinker> problems = job.tests().stream().map(PlannedTest::problem).distinct().map(linkers::get)
                 .toList();
         Compilation compilation = compiler.compile(job.sources(),
-                problems.stream().map(linker -> linker.problem().className()).toList(), job.uncompilable(),
-                job.javaRelease());
+                problems.stream().flatMap(linker -> linker.problem().classNames().stream()).distinct().toList(),
+                job.uncompilable(), job.javaRelease());
         Map<Build.OwnFile, List<Violation>> findings = new HashMap<>();
         for (ProblemLinker linker : problems) {
             String id = linker.problem().id();
-            Reading reading = compilation.readingOf(linker.problem().className());
+            Reading reading = compilation.readingOf(linker.problem().classNames());
             supervisor.send(new Event.Read(id, reading.attempted(), reading.assumptions(), reading.ambiguity()));
-            Build build = compilation.buildOf(linker.problem().className());
+            Build build = compilation.buildOf(linker.problem().classNames());
             if (!(build instanceof Build.Compiled compiled)) {
                 supervisor.send(new Event.Rejected(id, TestOutcome.of(((Build.Failed) build).failure())));
                 continue;
@@ -121,20 +132,24 @@ final class Pipeline implements ProblemRun.Listener {
                 .sorted(Comparator.comparingInt(Violation::line)).toList();
     }
 
-    /** The thread ends with the problem, and takes its stack and its thread-local values along. */
     private void testOnOwnThread(ProblemLinker linker, Build.Compiled build, Request.Job job)
             throws InterruptedException {
         ProblemSpec problem = linker.problem();
         List<PlannedTest> tests = job.tests().stream().filter(test -> test.problem().equals(problem.id())).toList();
-        Thread thread = new Thread(null, () -> {
+        onOwnThread(() -> {
             try {
-                new ProblemRun(problem, linker.link(build.classes()), job.settings()).run(tests, this);
+                new ProblemTesting(linker, job.settings(), this).run(build.classes(), tests);
             } catch (Failure unlinkable) {
                 supervisor.send(new Event.Rejected(problem.id(), TestOutcome.of(unlinkable)));
             } catch (RuntimeException e) {
                 throw new GraderFault("The suites of " + problem.id() + " could not be run: " + e, e);
             }
-        }, "tests", ProblemRun.STACK_BYTES);
+        });
+    }
+
+    /** The thread ends with the problem, and takes its stack and its thread-local values along. */
+    private static void onOwnThread(Runnable tests) throws InterruptedException {
+        Thread thread = new Thread(null, tests, "tests", ProblemRun.STACK_BYTES);
         thread.start();
         thread.join();
     }

@@ -1,13 +1,16 @@
 package needle.grader.worker;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import needle.grader.protocol.Event;
 import needle.testkit.base.GraderFault;
+import needle.testkit.base.Names;
 import needle.testkit.guard.Adapter;
 import needle.testkit.guard.AllowList;
 import needle.testkit.guard.ClassFile;
 import needle.testkit.guard.Guard;
+import needle.testkit.run.PackageAccess;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.ProblemRun;
 import needle.testkit.run.ProblemSpec;
@@ -23,7 +26,8 @@ final class ProblemLinker {
     ProblemLinker(ProblemSpec problem, CourseClasses course, AllowList allowList) {
         this.problem = problem;
         this.course = course;
-        this.guard = new Guard(allowList, problem.forbidden(), course.given(), course.shared());
+        this.guard = new Guard(allowList, problem.forbidden(), problem.sharesNoCode() ? List.of() : course.given(),
+                course.shared());
     }
 
     ProblemSpec problem() {
@@ -31,10 +35,7 @@ final class ProblemLinker {
     }
 
     Event.Planned plan() {
-        Class<?> reference = course.referenceOf(problem);
-        ClassLoader suites = course.suitesFor(reference);
-        List<PlannedTest> tests = Stream.of(Visibility.values())
-                .flatMap(visibility -> ProblemRun.discover(problem, visibility, suites).stream()).toList();
+        List<PlannedTest> tests = Stream.of(Visibility.values()).flatMap(this::tests).toList();
         if (tests.stream().map(PlannedTest::id).distinct().count() != tests.size()) {
             throw new GraderFault("Two tests of " + problem.id() + " have the same class and method name.");
         }
@@ -43,7 +44,9 @@ final class ProblemLinker {
                 throw new GraderFault("The group " + group + " of " + problem.id() + " has no test.");
             }
         }
-        return new Event.Planned(tests, Signatures.of(reference),
+        return new Event.Planned(tests,
+                problem.classNames().stream().flatMap(name -> Signatures.of(course.referenceClass(name)).stream())
+                        .toList(),
                 problem.forbidden().stream().filter(call -> !Guard.exists(call)).toList());
     }
 
@@ -53,16 +56,47 @@ final class ProblemLinker {
      * @throws needle.judge.Failure if the class lacks something that they call
      */
     ClassLoader link(List<ClassFile> classes) {
-        Class<?> solution = load(classes, List.of());
-        List<Adapter> adapters = Signatures.match(course.referenceOf(problem), solution);
-        return course.suitesFor(adapters.isEmpty() ? solution : load(classes, adapters));
+        List<ClassFile> own = !problem.sharesNoCode() ? classes
+                : Stream.concat(course.given().stream(), classes.stream().filter(type ->
+                        course.given().stream().noneMatch(given -> given.name().equals(type.name()))))
+                        .map(PackageAccess::opened).toList();
+        ClassLoader solution = guard.load(own, List.of());
+        List<Adapter> adapters = new ArrayList<>();
+        for (ClassFile type : own) {
+            if (problem.sharesNoCode() && isNamedInTests(type.name())) {
+                adapters.addAll(
+                        Signatures.adaptersWherePossible(course.referenceClass(type.name()), load(solution, type)));
+            } else if (problem.classNames().contains(type.name())) {
+                adapters.addAll(Signatures.match(course.referenceClass(type.name()), load(solution, type)));
+            }
+        }
+        return course.suitesFor(adapters.isEmpty() ? solution : guard.load(own, adapters));
     }
 
-    private Class<?> load(List<ClassFile> classes, List<Adapter> adapters) {
+    /** The suites, linked to the guarded reference. */
+    ClassLoader linkReference() {
+        return link(course.reference());
+    }
+
+    /** One of the problem's classes, or a member class that the reference has too. */
+    private boolean isNamedInTests(String name) {
+        return problem.classNames().contains(Names.outermost(name)) && course.hasReference(name)
+                && course.referenceClass(name).getCanonicalName() != null;
+    }
+
+    private Stream<PlannedTest> tests(Visibility visibility) {
+        if (problem.tests().isEmpty()) {
+            return ProblemRun.discover(problem, visibility, course.suitesFor(course.referenceLoader())).stream();
+        }
+        return problem.tests().stream().filter(test -> test.visibility() == visibility)
+                .map(test -> new PlannedTest(problem.id(), test.group(), test.id(), visibility));
+    }
+
+    private static Class<?> load(ClassLoader solution, ClassFile type) {
         try {
-            return guard.load(classes, adapters).loadClass(problem.className());
+            return solution.loadClass(type.name());
         } catch (ClassNotFoundException e) {
-            throw new GraderFault("The compiler's output lacks " + problem.className() + ".", e);
+            throw new GraderFault("The guard's output lacks " + type.name() + ".", e);
         }
     }
 }

@@ -25,6 +25,8 @@ public final class WorkerMain {
             Request request = supervisor.next();
             if (request instanceof Request.Plan plan) {
                 pipeline.plan(plan);
+            } else if (request instanceof Request.Measure measure) {
+                pipeline.measure(measure);
             } else {
                 pipeline.process((Request.Job) request);
             }

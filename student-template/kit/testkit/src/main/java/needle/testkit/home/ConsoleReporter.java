@@ -26,7 +26,8 @@ public final class ConsoleReporter implements TestExecutionListener {
         HomeSetup.current().ifPresent(setup -> {
             summary = new ConsoleSummary(setup.problems());
             List<HomeSetup.Entry> running = plan.getRoots().stream().flatMap(root -> plan.getDescendants(root).stream())
-                    .flatMap(test -> publicTest(test).stream()).map(PublicTest::problem).distinct().toList();
+                    .flatMap(test -> PublicTest.of(test.getSource()).stream()).map(PublicTest::problem).distinct()
+                    .toList();
             // Checkstyle is slow to start, so it runs beside the tests.
             style = running.isEmpty() ? CompletableFuture.completedFuture(Optional.of(List.of()))
                     : CompletableFuture.supplyAsync(() -> HomeStyle.check(setup,
@@ -40,7 +41,7 @@ public final class ConsoleReporter implements TestExecutionListener {
             return;
         }
         Throwable thrown = result.getThrowable().orElse(null);
-        Optional<PublicTest> assigned = publicTest(test);
+        Optional<PublicTest> assigned = PublicTest.of(test.getSource());
         Object source = test.getSource().orElse(null);
         if (assigned.isPresent()) {
             summary.addPublic(assigned.get().test(), thrown);
@@ -62,10 +63,5 @@ public final class ConsoleReporter implements TestExecutionListener {
             System.out.println(unknownLanguage.getMessage());
         }
         System.out.flush();
-    }
-
-    private static Optional<PublicTest> publicTest(TestIdentifier test) {
-        return test.getSource().orElse(null) instanceof MethodSource method
-                ? PublicTest.of(method.getClassName(), method.getMethodName()) : Optional.empty();
     }
 }

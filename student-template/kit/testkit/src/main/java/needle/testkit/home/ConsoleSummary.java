@@ -49,9 +49,8 @@ final class ConsoleSummary {
         this.problems = problems;
     }
 
-    /** The first failure of a parameterized test stands for all of it. */
     void addPublic(PlannedTest test, Throwable thrown) {
-        publicResults.merge(test, new Result(test.id(), thrown), (first, next) -> first.thrown == null ? next : first);
+        publicResults.put(test, new Result(test.id(), thrown));
     }
 
     void addOwn(String id, Throwable thrown) {
@@ -101,7 +100,8 @@ final class ConsoleSummary {
                     .filter(each -> each != Verdict.ACCEPTED).findFirst().orElse(Verdict.ACCEPTED);
             String state = verdict == Verdict.ACCEPTED ? TEXTS.get(language, "passing")
                     : isStarted(problem) ? verdict.title(language) : TEXTS.get(language, "not-started");
-            rows.add(List.of(Names.simple(problem.spec().className()), state, count(resultsOf(problem), language)));
+            rows.add(List.of(Names.simple(problem.spec().publicSuites().get(0)).replaceFirst("(?<=.)Test$", ""),
+                    state, count(resultsOf(problem), language)));
         }
         if (!ownResults.isEmpty()) {
             rows.add(List.of(TEXTS.get(language, "own"),

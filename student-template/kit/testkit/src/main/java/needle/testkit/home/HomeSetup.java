@@ -14,6 +14,7 @@ import needle.judge.Language;
 import needle.testkit.guard.ForbiddenCall;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.ProblemSpec;
+import needle.testkit.run.TestSpec;
 import needle.testkit.run.Visibility;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -45,11 +46,18 @@ public record HomeSetup(Language language, List<String> given, List<Entry> probl
         Map<String, Object> entries = new LinkedHashMap<>();
         for (Entry problem : problems) {
             Map<String, Object> entry = new LinkedHashMap<>();
-            entry.put("class", problem.spec.className());
+            entry.put("classes", new ArrayList<>(problem.spec.classNames()));
             entry.put("suites", new ArrayList<>(problem.spec.publicSuites()));
             entry.put("publicTests", grouped(problem.publicTests, PlannedTest::group, PlannedTest::id));
             entry.put("hiddenTests", problem.hiddenTests);
             entry.put("forbidden", grouped(problem.spec.forbidden(), ForbiddenCall::owner, ForbiddenCall::member));
+            if (problem.spec.sharesNoCode()) {
+                Map<String, List<Number>> budgets = new LinkedHashMap<>();
+                problem.publicTests.forEach(test -> problem.spec.test(test.id())
+                        .ifPresent(each -> budgets.put(each.id(), List.of(each.budget(), each.cases()))));
+                entry.put("testPackages", new ArrayList<>(problem.spec.testPackages()));
+                entry.put("stepsAndCases", budgets);
+            }
             entries.put(problem.spec.id(), entry);
         }
         Map<String, Object> file = new LinkedHashMap<>();
@@ -77,9 +85,18 @@ public record HomeSetup(Language language, List<String> given, List<Entry> probl
     private static Entry entry(String id, Map<?, ?> entry) {
         List<PlannedTest> tests = ungrouped(entry.get("publicTests"),
                 (group, test) -> new PlannedTest(id, group, test, Visibility.PUBLIC));
-        return new Entry(new ProblemSpec(id, entry.get("class").toString(), texts(entry.get("suites")), List.of(),
+        List<TestSpec> listed = new ArrayList<>();
+        if (entry.get("stepsAndCases") instanceof Map<?, ?> budgets) {
+            for (PlannedTest test : tests) {
+                List<?> pair = (List<?>) budgets.get(test.id());
+                listed.add(new TestSpec(test.id(), test.group(), Visibility.PUBLIC, ((Number) pair.get(0)).longValue(),
+                        (Integer) pair.get(1)));
+            }
+        }
+        return new Entry(new ProblemSpec(id, texts(entry.get("classes")), texts(entry.get("suites")), List.of(),
                 tests.stream().map(PlannedTest::group).distinct().toList(),
-                ungrouped(entry.get("forbidden"), ForbiddenCall::new)), tests, (Integer) entry.get("hiddenTests"));
+                ungrouped(entry.get("forbidden"), ForbiddenCall::new), texts(entry.get("testPackages")), listed),
+                tests, (Integer) entry.get("hiddenTests"));
     }
 
     private static <T> Map<String, List<String>> grouped(List<T> items, Function<T, String> key,
@@ -94,7 +111,7 @@ public record HomeSetup(Language language, List<String> given, List<Entry> probl
     }
 
     private static List<String> texts(Object list) {
-        return ((List<?>) list).stream().map(String::valueOf).toList();
+        return list == null ? List.of() : ((List<?>) list).stream().map(String::valueOf).toList();
     }
 
     /** Read on first use. */

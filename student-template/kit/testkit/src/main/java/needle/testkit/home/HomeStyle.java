@@ -23,9 +23,10 @@ final class HomeStyle {
     static Optional<List<Violation>> check(HomeSetup setup, List<HomeSetup.Entry> problems) {
         Path project = Path.of(System.getProperty("basedir", ""));
         List<String> notHelpers = Stream.concat(setup.given().stream(),
-                setup.problems().stream().map(problem -> problem.spec().className())).map(HomeStyle::sourceOf).toList();
+                setup.problems().stream().flatMap(problem -> problem.spec().classNames().stream()))
+                .map(HomeStyle::sourceOf).toList();
         try {
-            StyleChecker checker = new StyleChecker(read(project.resolve("checkstyle.xml")));
+            StyleChecker checker = new StyleChecker(read(project.resolve("checkstyle.xml")), project);
             List<Violation> found = new ArrayList<>();
             List<String> paths = problems.stream().flatMap(each -> ownFiles(each, notHelpers)).distinct().toList();
             for (String path : paths) {
@@ -38,9 +39,9 @@ final class HomeStyle {
     }
 
     private static Stream<String> ownFiles(HomeSetup.Entry problem, List<String> notHelpers) {
-        String className = problem.spec().className();
-        return ClassPath.withDependencies(List.of(className)).stream().map(ClassFile::source)
-                .filter(path -> path.equals(sourceOf(className)) || !notHelpers.contains(path));
+        List<String> own = problem.spec().classNames().stream().map(HomeStyle::sourceOf).toList();
+        return ClassPath.withDependencies(problem.spec().classNames()).stream().map(ClassFile::source)
+                .filter(path -> own.contains(path) || !notHelpers.contains(path));
     }
 
     private static String sourceOf(String className) {

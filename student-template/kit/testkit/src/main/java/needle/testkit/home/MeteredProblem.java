@@ -2,15 +2,17 @@ package needle.testkit.home;
 
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import needle.judge.Crash;
 import needle.judge.Failure;
 import needle.judge.Judge;
@@ -18,7 +20,9 @@ import needle.judge.PlainReferee;
 import needle.judge.Verdict;
 import needle.testkit.base.Names;
 import needle.testkit.guard.AllowList;
+import needle.testkit.guard.ClassFile;
 import needle.testkit.guard.Guard;
+import needle.testkit.run.PackageAccess;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.ProblemRun;
 import needle.testkit.run.ProblemSpec;
@@ -26,58 +30,34 @@ import needle.testkit.run.RunSettings;
 import needle.testkit.run.SuiteLoader;
 import needle.testkit.run.TestOutcome;
 
-/** One problem's public tests, run one by one on the same guarded classes and the same thread, as in a worker. */
-final class MeteredProblem implements AutoCloseable {
+/** One run of one problem's public tests, under a worker's conditions. */
+final class MeteredProblem implements ProblemRun.Listener {
     private static final AllowList ALLOW_LIST = new AllowList();
 
     private final ProblemSpec problem;
     private final List<String> given;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
-        Thread tests = new Thread(null, task, "tests", ProblemRun.STACK_BYTES);
-        tests.setDaemon(true);
-        return tests;
-    });
     private final Map<PlannedTest, TestOutcome> outcomes = new HashMap<>();
-    /** The grader does not run the rest of a group once a test of it has filled the heap or the stack. */
-    private final Map<String, TestOutcome> exhaustedGroups = new HashMap<>();
-    private ProblemRun run;
+    private List<PlannedTest> waiting;
+    private boolean exhausted;
 
     MeteredProblem(ProblemSpec problem, List<String> given) {
         this.problem = problem;
         this.given = given;
     }
 
-    ProblemSpec problem() {
-        return problem;
-    }
-
-    /** All invocations of a parameterized test share one outcome. */
-    TestOutcome outcomeOf(PlannedTest test) throws InterruptedException {
-        if (!outcomes.containsKey(test) && !exhaustedGroups.containsKey(test.group())) {
-            runWithConsoleCaptured(test);
-        }
-        return outcomes.getOrDefault(test, exhaustedGroups.get(test.group()));
-    }
-
-    @Override
-    public void close() {
-        thread.shutdown();
-    }
-
-    private void runWithConsoleCaptured(PlannedTest test) throws InterruptedException {
+    /** An outcome for each of the tests. */
+    Map<PlannedTest, TestOutcome> run(List<PlannedTest> tests) {
         PrintStream out = System.out;
         PrintStream err = System.err;
         InputStream in = System.in;
         Locale locale = Locale.getDefault();
         RunSettings settings = new RunSettings(Judge.language(), 0, 1);
+        waiting = new ArrayList<>(tests);
         try {
             Locale.setDefault(ProblemRun.LOCALE);
-            thread.submit(() -> run(test, settings)).get();
-        } catch (ExecutionException e) {
-            run = null;
-            Failure failure = e.getCause() instanceof Failure explained ? explained
-                    : Crash.explain(e.getCause(), frame -> false);
-            outcomes.put(test, TestOutcome.of(failure));
+            while (!waiting.isEmpty()) {
+                runOnFreshClasses(settings);
+            }
         } finally {
             System.setOut(out);
             System.setErr(err);
@@ -85,40 +65,60 @@ final class MeteredProblem implements AutoCloseable {
             Locale.setDefault(locale);
             Judge.install(new PlainReferee());
         }
+        return outcomes;
     }
 
-    private void run(PlannedTest test, RunSettings settings) {
-        if (run == null) {
-            run = new ProblemRun(problem, link(), settings);
-        }
-        run.run(List.of(test), new ProblemRun.Listener() {
-            @Override
-            public void started(PlannedTest same) {
-                // Nothing is watching for a hang.
-            }
+    @Override
+    public void started(PlannedTest test) {
+        // Nothing is watching for a hang.
+    }
 
-            @Override
-            public void finished(PlannedTest same, TestOutcome outcome, boolean jvmExhausted) {
-                outcomes.put(test, outcome);
-                if (jvmExhausted) {
-                    exhaustedGroups.put(test.group(), outcome);
-                    // The grader would go on in a new worker, where static fields start afresh.
-                    run = null;
-                }
-            }
-        });
+    /** When the heap or the stack runs out, the grader gives up that group and goes on in a new worker. */
+    @Override
+    public void finished(PlannedTest test, TestOutcome outcome, boolean jvmExhausted) {
+        boolean groupIsLost = jvmExhausted && outcome.verdict() != Verdict.ACCEPTED;
+        // The instructor's check has shown that the reference passes every test.
+        settle(each -> each.equals(test) || groupIsLost && each.group().equals(test.group()),
+                outcome.asStudentsFailure());
+        exhausted = jvmExhausted;
+        if (exhausted) {
+            throw new CancellationException();
+        }
+    }
+
+    private void runOnFreshClasses(RunSettings settings) {
+        exhausted = false;
+        Throwable thrown = CompletableFuture.runAsync(
+                () -> new ProblemRun(problem, link(), settings).run(List.copyOf(waiting), this),
+                task -> new Thread(null, task, "tests", ProblemRun.STACK_BYTES).start())
+                .handle((done, error) -> error == null ? null : error.getCause()).join();
+        if (!exhausted && !waiting.isEmpty()) {
+            settle(each -> true, TestOutcome.of(thrown instanceof Failure explained ? explained
+                    : Crash.explain(thrown == null ? new IllegalStateException() : thrown, frame -> false)));
+        }
+    }
+
+    private void settle(Predicate<PlannedTest> which, TestOutcome outcome) {
+        waiting.stream().filter(which).forEach(test -> outcomes.put(test, outcome));
+        waiting.removeIf(which);
     }
 
     private ClassLoader link() {
-        Guard guard = new Guard(ALLOW_LIST, problem.forbidden(), ClassPath.withDependencies(given), ClassPath.LOADER);
-        Set<String> suitePackages = problem.publicSuites().stream().map(Names::packageOf).collect(Collectors.toSet());
-        try {
-            Class<?> solution = guard.load(ClassPath.withDependencies(List.of(problem.className())), List.of())
-                    .loadClass(problem.className());
-            return new SuiteLoader(ClassPath.LOADER, solution,
-                    name -> suitePackages.contains(Names.packageOf(name)) ? ClassPath.readClass(name) : null);
-        } catch (ClassNotFoundException e) {
-            throw new Failure(Verdict.MISSING, ConsoleSummary.TEXTS.translated("missing", problem.className()));
+        for (String name : problem.classNames()) {
+            if (ClassPath.readClass(name) == null) {
+                throw new Failure(Verdict.MISSING, ConsoleSummary.TEXTS.translated("missing", name));
+            }
         }
+        List<ClassFile> shared = problem.sharesNoCode() ? List.of() : ClassPath.withDependencies(given);
+        List<ClassFile> own = problem.sharesNoCode()
+                ? ClassPath.withDependencies(Stream.concat(problem.classNames().stream(), given.stream()).toList())
+                        .stream().map(PackageAccess::opened).toList()
+                : ClassPath.withDependencies(problem.classNames());
+        Set<String> ownNames = own.stream().map(ClassFile::name).collect(Collectors.toSet());
+        List<String> anew = problem.sharesNoCode() ? problem.testPackages()
+                : problem.publicSuites().stream().map(Names::packageOf).toList();
+        return new SuiteLoader(ClassPath.LOADER,
+                new Guard(ALLOW_LIST, problem.forbidden(), shared, ClassPath.LOADER).load(own, List.of()),
+                ownNames::contains, name -> anew.contains(Names.packageOf(name)) ? ClassPath.readClass(name) : null);
     }
 }

@@ -5,14 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import needle.testkit.base.GraderFault;
 import org.junit.jupiter.api.ClassOrderer;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.engine.FilterResult;
-import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.descriptor.MethodSource;
@@ -43,14 +42,6 @@ final class JunitSuites {
             .addTestEngines(new JupiterTestEngine())
             .build()).getLauncher();
 
-    /** Hears of each test method by its id. */
-    interface Listener {
-        void started(String id);
-
-        /** The throwable is null if the test passed. */
-        void finished(String id, Throwable thrown);
-    }
-
     List<PlannedTest> discover(ProblemSpec problem, Visibility visibility, ClassLoader suites) {
         TestPlan plan = launcher.discover(request(problem.suites(visibility), suites, id -> true));
         List<PlannedTest> tests = new ArrayList<>();
@@ -60,54 +51,15 @@ final class JunitSuites {
         return tests;
     }
 
-    /** Throws what went wrong outside any test, or in the listener: JUnit itself would only log it and go on. */
-    void run(List<String> suiteNames, ClassLoader suites, Set<String> ids, Listener listener) {
-        Throwable[] stray = new Throwable[1];
-        launcher.execute(request(suiteNames, suites, ids::contains), new TestExecutionListener() {
-            private TestIdentifier method;
-            private Throwable firstThrown;
-
-            @Override
-            public void executionStarted(TestIdentifier test) {
-                if (stray[0] == null && method == null && idOf(test.getSource()).isPresent()) {
-                    method = test;
-                    firstThrown = null;
-                    tell(() -> listener.started(idOf(test.getSource()).orElseThrow()));
-                }
-            }
-
-            @Override
-            public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-                if (method == null) {
-                    stray[0] = stray[0] == null ? result.getThrowable().orElse(null) : stray[0];
-                    return;
-                }
-                if (firstThrown == null) {
-                    firstThrown = result.getThrowable().orElse(null);
-                }
-                if (test.equals(method)) {
-                    method = null;
-                    tell(() -> listener.finished(idOf(test.getSource()).orElseThrow(), firstThrown));
-                }
-            }
-
-            private void tell(Runnable news) {
-                try {
-                    news.run();
-                } catch (RuntimeException | Error e) {
-                    stray[0] = e;
-                }
-            }
-        });
-        if (stray[0] != null) {
-            throw new IllegalStateException(stray[0]);
-        }
+    void run(List<String> suiteNames, ClassLoader suites, Predicate<TestDescriptor> wanted,
+            TestExecutionListener listener) {
+        launcher.execute(request(suiteNames, suites, wanted), listener);
     }
 
     private static LauncherDiscoveryRequest request(List<String> suiteNames, ClassLoader suites,
-            Predicate<String> wanted) {
+            Predicate<TestDescriptor> wanted) {
         PostDiscoveryFilter filter =
-                test -> FilterResult.includedIf(idOf(test.getSource()).map(wanted::test).orElse(true));
+                test -> FilterResult.includedIf(idOf(test.getSource()).isEmpty() || wanted.test(test));
         return LauncherDiscoveryRequestBuilder.request()
                 .selectors(suiteNames.stream().map(name -> DiscoverySelectors.selectClass(load(name, suites))).toList())
                 .filters(filter)
@@ -124,7 +76,7 @@ final class JunitSuites {
         }
     }
 
-    private static Optional<String> idOf(Optional<TestSource> source) {
+    static Optional<String> idOf(Optional<TestSource> source) {
         return source.filter(MethodSource.class::isInstance).map(MethodSource.class::cast)
                 .map(method -> PlannedTest.idOf(method.getClassName(), method.getMethodName()));
     }

@@ -27,7 +27,7 @@ import needle.testkit.guard.runtime.Stop;
 
 /**
  * Counts and judges the calls of one problem. The meter always runs: between the calls that a suite makes through
- * {@link Judge} it has the default budget, so a suite that calls student code directly is guarded too.
+ * {@link Judge} it has the budget of the test, so a suite that calls student code directly is guarded too.
  */
 final class MeteredReferee implements Referee {
     /** Building a line and printing it costs about this much for each byte. */
@@ -43,6 +43,8 @@ final class MeteredReferee implements Referee {
     private Failure failedInitialiser;
     private boolean jvmExhausted;
     private long stepsInTest;
+    private long caseBudget = Judge.DEFAULT_STEPS;
+    private long directSteps;
 
     MeteredReferee(RunSettings settings) {
         this.settings = settings;
@@ -55,7 +57,21 @@ final class MeteredReferee implements Referee {
     void install() {
         Judge.install(this);
         output.becomeConsole();
-        Meter.start(Judge.DEFAULT_STEPS);
+        Meter.start(caseBudget);
+    }
+
+    /** Gives a new budget to what a suite calls directly from here on. */
+    void beginCase(long budget) {
+        settleDirectCalls();
+        caseBudget = budget * settings.budgetFactor();
+        begin(caseBudget);
+    }
+
+    /** The most steps that direct calls have taken under one budget since this was last asked. */
+    long takeDirectSteps() {
+        long steps = directSteps;
+        directSteps = 0;
+        return steps;
     }
 
     /** After the heap or the stack ran out, a JDK class may be left half initialised. */
@@ -87,7 +103,7 @@ final class MeteredReferee implements Referee {
             failure = Meter.read().stop() == null ? crash(thrown) : null;
         }
         Meter.Reading reading = Meter.read();
-        Meter.start(Judge.DEFAULT_STEPS);
+        Meter.start(caseBudget);
         stepsInTest += reading.used();
         record(new Work(Work.Unit.STEPS, reading.used(), budget));
         if (reading.stop() != null) {
@@ -113,7 +129,7 @@ final class MeteredReferee implements Referee {
             return OptionalLong.empty();
         } finally {
             stepsInTest += Meter.read().used();
-            Meter.start(Judge.DEFAULT_STEPS);
+            Meter.start(caseBudget);
         }
     }
 
@@ -153,7 +169,7 @@ final class MeteredReferee implements Referee {
         firstStop = null;
         stepsInTest = 0;
         output.forget();
-        Meter.start(Judge.DEFAULT_STEPS);
+        Meter.start(caseBudget);
         return outcome;
     }
 
@@ -165,7 +181,11 @@ final class MeteredReferee implements Referee {
     private void settleDirectCalls() {
         Meter.Reading reading = Meter.read();
         if (reading.stop() != null) {
-            stopped(reading, Judge.DEFAULT_STEPS);
+            stopped(reading, caseBudget);
+        }
+        if (reading.used() > 0) {
+            directSteps = Math.max(directSteps, reading.used());
+            record(new Work(Work.Unit.STEPS, reading.used(), caseBudget));
         }
     }
 
@@ -180,8 +200,11 @@ final class MeteredReferee implements Referee {
         if (fromStudent) {
             return crash(thrown);
         }
-        return thrown instanceof AssertionError ? new Failure(Verdict.WRONG_ANSWER, String.valueOf(thrown.getMessage()))
-                : new Failure(Verdict.JUDGE_ERROR, thrown.toString());
+        try {
+            return TestErrors.stubBehind(thrown).orElseGet(() -> TestErrors.explain(thrown));
+        } catch (RuntimeException | Error inStudentsException) {
+            return crash(inStudentsException);
+        }
     }
 
     /** Called while the meter runs, because a student's exception may have a getMessage of its own. */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.judge.Failure;
@@ -57,6 +58,24 @@ public final class Signatures {
                     .map(complaint -> complaint.in(language)).collect(Collectors.joining("\n"))));
         }
         return adapters;
+    }
+
+    /**
+     * Adapters for those members of the reference that the submitted class has in another form, such as one that returns
+     * {@code ArrayList} for {@code List}. A member that it lacks costs only the tests that use it.
+     */
+    public static List<Adapter> adaptersWherePossible(Class<?> reference, Class<?> submitted) {
+        if (reference.isInterface() || submitted.isInterface()) {
+            return List.of();
+        }
+        Set<String> present = Stream.<Executable[]>of(submitted.getMethods(), submitted.getDeclaredMethods(),
+                submitted.getDeclaredConstructors()).flatMap(Arrays::stream).map(found -> linkName(found).toString())
+                .collect(Collectors.toSet());
+        return declared(reference)
+                .filter(asked -> !Modifier.isPrivate(asked.getModifiers()) && !present.contains(linkName(asked) + ""))
+                .flatMap(asked -> Overloads.choose(asked, submitted).map(choice -> new Adapter(submitted.getName(),
+                        asked.getModifiers(), linkName(asked), targetOf(choice, submitted))).stream())
+                .toList();
     }
 
     private static boolean linksAsItIs(Executable found, Executable asked, Class<?> submitted) {

@@ -1,0 +1,9 @@
+import java.util.List;
+
+interface Source<T> {
+    List<T> all();
+
+    default int count() {
+        return all().size();
+    }
+}

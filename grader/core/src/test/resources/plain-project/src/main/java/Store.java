@@ -1,0 +1,4 @@
+abstract class Store {
+    protected Store(String name, byte kind) {
+    }
+}

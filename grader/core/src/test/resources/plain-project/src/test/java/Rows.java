@@ -1,0 +1,3 @@
+class Rows {
+    static final String LONGEST = "SECRET row";
+}
