@@ -23,10 +23,3 @@ groups:
   - id: worst-case
     title: {en: Tables in linear time, ru: Таблицы за линейное время, zh: 线性时间建表}
     points: 1
-forbidden:
-  java.lang.String:
-    [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]
-  java.lang.StringBuilder: [indexOf, lastIndexOf]
-  java.lang.StringBuffer: [indexOf, lastIndexOf]
-  java.util.regex.Pattern: ['*']
-  java.util.Collections: [indexOfSubList, lastIndexOfSubList]

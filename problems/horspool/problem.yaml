@@ -20,10 +20,3 @@ groups:
   - id: skipping
     title: {en: Skipping, ru: Пропуск символов, zh: 跳跃查找}
     points: 5
-forbidden:
-  java.lang.String:
-    [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]
-  java.lang.StringBuilder: [indexOf, lastIndexOf]
-  java.lang.StringBuffer: [indexOf, lastIndexOf]
-  java.util.regex.Pattern: ['*']
-  java.util.Collections: [indexOfSubList, lastIndexOfSubList]

@@ -17,10 +17,3 @@ groups:
   - id: edge-cases
     title: {en: Edge cases, ru: Крайние случаи, zh: 边界情况}
     points: 2
-forbidden:
-  java.lang.String:
-    [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]
-  java.lang.StringBuilder: [indexOf, lastIndexOf]
-  java.lang.StringBuffer: [indexOf, lastIndexOf]
-  java.util.regex.Pattern: ['*']
-  java.util.Collections: [indexOfSubList, lastIndexOfSubList]

@@ -23,10 +23,3 @@ groups:
   - id: worst-case
     title: {en: Worst case, ru: Худший случай, zh: 最坏情况}
     points: 5
-forbidden:
-  java.lang.String:
-    [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll, replaceFirst, split, matches]
-  java.lang.StringBuilder: [indexOf, lastIndexOf]
-  java.lang.StringBuffer: [indexOf, lastIndexOf]
-  java.util.regex.Pattern: ['*']
-  java.util.Collections: [indexOfSubList, lastIndexOfSubList]

@@ -1,6 +1,8 @@
 package needle.grader.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import needle.grader.check.CourseCheck;
@@ -34,8 +36,17 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Course course = courseOption.open();
         PrintWriter out = spec.commandLine().getOut();
+        List<CourseCheck.Finding> findings = new ArrayList<>();
         CourseCheck.run(course, assignmentOptions.load(course), isolation.sandbox(spec.commandLine().getErr()),
-                finding -> print(finding, out));
+                finding -> {
+                    out.println(Printable.line(finding.problem()) + ": steps of the dearest call");
+                    finding.steps().forEach(line -> out.println("  " + Printable.line(line)));
+                    out.println();
+                    findings.add(finding);
+                });
+        // The verdicts come last, because the end is what stays on the screen.
+        course.settings().notes().forEach(note -> out.println("note   " + Printable.line(note)));
+        findings.forEach(finding -> print(finding, out));
         out.println(faults == 0 ? "No faults." : "Faults: " + faults + ".");
         return faults == 0 ? ExitCode.DONE : ExitCode.FELL_SHORT;
     }
@@ -44,6 +55,7 @@ final class CheckCommand implements Callable<Integer> {
         out.printf(Locale.ROOT, "%-6s %-16s known solutions: %d right, %d wrong%n",
                 finding.faults().isEmpty() ? "ok" : "FAULT", finding.problem(), finding.right(), finding.wrong());
         finding.faults().forEach(fault -> out.println("  - " + Printable.text(fault).replace("\n", "\n      ")));
+        finding.notes().forEach(note -> out.println("  note: " + Printable.line(note)));
         faults += finding.faults().size();
     }
 }

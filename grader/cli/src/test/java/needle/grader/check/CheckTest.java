@@ -42,7 +42,8 @@ class CheckTest {
     void aSoundProblemPassesUnderAPrivateSeed() throws IOException {
         Cli run = Cli.run("check", "--assignment", write("week.yaml", "problems: [lcp-array]\nseed: private"));
         assertEquals(0, run.exitCode(), run.out());
-        assertTrue(run.out().matches("(?s)ok +lcp-array +known solutions: \\d+ right, \\d+ wrong\\RNo faults.\\R"),
+        assertTrue(run.out().matches("(?s).*reference +[\\d,]+ of .*wrong/.* all of .*proposed budget: \\d+.*"
+                + "ok +lcp-array +known solutions: \\d+ right, \\d+ wrong\\RNo faults.\\R"),
                 run.out());
     }
 
@@ -57,7 +58,7 @@ class CheckTest {
     @Test
     void everyOtherPartIsHeldToo() throws IOException {
         edit(LCP_ARRAY + "problem.yaml", "points: ", "points: 1");
-        edit(LCP_ARRAY + "problem.yaml", "replaceAll", "replaceEvery");
+        edit("problems/course.yaml", "replaceAll", "replaceEvery");
         edit("student-template/src/main/java/" + Sources.pathOf("LcpArray"), "int[] build(", "long[] build(");
         edit("student-template/src/main/java/" + Sources.pathOf("Range"), "int to", "long to");
         Files.delete(home.resolve(LCP_ARRAY + "statement.zh.md"));

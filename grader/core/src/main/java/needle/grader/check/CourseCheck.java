@@ -19,8 +19,14 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Proves an assignment's problems under its seed, one problem a core at a time. */
 public final class CourseCheck {
-    /** What was found in one problem, and how many right and wrong known solutions were tried. */
-    public record Finding(String problem, int right, int wrong, List<String> faults) {
+    /**
+     * What was found in one problem, and how many right and wrong known solutions were tried.
+     *
+     * @param notes worth knowing, but no faults
+     * @param steps the lines of a table of each solution's steps
+     */
+    public record Finding(String problem, int right, int wrong, List<String> faults, List<String> notes,
+            List<String> steps) {
     }
 
     private CourseCheck() {
@@ -52,7 +58,8 @@ public final class CourseCheck {
         try {
             return new ProblemCheck(course, oneProblem, runner).run();
         } catch (GraderFault unusableSuites) {
-            return new Finding(oneProblem.problems().get(0).id(), 0, 0, List.of(unusableSuites.getMessage()));
+            return new Finding(oneProblem.problems().get(0).id(), 0, 0, List.of(unusableSuites.getMessage()),
+                    List.of(), List.of());
         } finally {
             idle.add(runner);
         }

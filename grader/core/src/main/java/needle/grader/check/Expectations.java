@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.grader.check.KnownSolution.Mistake;
 import needle.grader.course.Problem;
+import needle.grader.supervisor.ProblemResult;
 import needle.grader.supervisor.Results;
 import needle.judge.Hint;
 import needle.judge.Verdict;
@@ -43,6 +44,12 @@ final class Expectations {
                 .limit(1)
                 .map(test -> "should be not-implemented in every test, but gets " + describe(test))
                 .toList();
+    }
+
+    static List<String> ofUsableStub(Results results) {
+        return results.problems().stream().filter(ProblemResult::rejected)
+                .flatMap(problem -> failures(results).limit(1))
+                .map(test -> "cannot be tested, so write it yourself under template/: " + describe(test)).toList();
     }
 
     static List<String> ofStyle(Results results) {

@@ -28,6 +28,8 @@ final class ProblemCheck {
     private final Problem problem;
     private final SubmissionRunner runner;
     private final List<String> faults = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final StepTable steps = new StepTable();
     private int right;
     private int wrong;
 
@@ -45,15 +47,13 @@ final class ProblemCheck {
         checkDescription();
         try {
             checkReferenceAndStatements();
-            Results stub = run(Solutions.text(kit.templateSources().resolve(problem.source())), 1);
-            blame("the stub", Expectations.ofStub(stub));
-            blame("the stub", Expectations.ofStyle(stub));
+            checkStub();
             checkGivenTypes();
             new Solutions(kit, problem).read().forEach(this::checkSolution);
         } catch (InputException e) {
             faults.add(e.getMessage());
         }
-        return new CourseCheck.Finding(problem.id(), right, wrong, faults);
+        return new CourseCheck.Finding(problem.id(), right, wrong, faults, notes, steps.lines());
     }
 
     private void checkDescription() {
@@ -69,14 +69,29 @@ final class ProblemCheck {
         Results reference = run(Solutions.text(kit.referenceSources().resolve(problem.source())), 1);
         blame("the reference", Expectations.ofRight(reference));
         blame("the reference", Expectations.ofStyle(reference));
+        steps.add("reference", reference, true);
         // A failed test has not announced its facts, so the statements would be blamed for having them.
-        if (reference.outcomes().values().stream().allMatch(outcome -> outcome.verdict() == Verdict.ACCEPTED)) {
+        if (!course.settings().freeStatements()
+                && reference.outcomes().values().stream().allMatch(outcome -> outcome.verdict() == Verdict.ACCEPTED)) {
             Set<Fact> facts = new LinkedHashSet<>(List.of(Fact.budget(Work.Unit.STEPS, "" + Judge.DEFAULT_STEPS)));
             reference.outcomes().values().forEach(outcome -> facts.addAll(outcome.facts()));
             facts.addAll(SuiteExamples.of(kit, problem));
             List<String> signatures = runner.plan(problem).signatures();
             faults.addAll(StatementCheck.faults(kit, problem, signatures, facts));
         }
+    }
+
+    /** Tests that were not written for Needle may accept a stub, by expecting any exception or testing a constant. */
+    private void checkStub() {
+        Results stub = runner.run(sourcesUnder(kit.templateSources()), assignment);
+        if (problem.tests().isEmpty()) {
+            blame("the stub", Expectations.ofStub(stub));
+        } else {
+            blame("the stub", Expectations.ofUsableStub(stub));
+            stub.outcomes().entrySet().stream().filter(test -> test.getValue().verdict() == Verdict.ACCEPTED)
+                    .forEach(test -> notes.add("the stub passes " + test.getKey().id() + ", whose points are free"));
+        }
+        blame("the stub", Expectations.ofStyle(stub));
     }
 
     /** Students compile against the template's copy, and are graded with the reference's. */
@@ -91,6 +106,7 @@ final class ProblemCheck {
 
     private void checkSolution(KnownSolution solution) {
         Results results = run(solution.source(), 1);
+        steps.add(solution.name(), results, solution.mistake().isEmpty());
         if (solution.mistake().isEmpty()) {
             right++;
             blame(solution.name(), Expectations.ofRight(results));
@@ -106,16 +122,16 @@ final class ProblemCheck {
         }
     }
 
-    /** The other problems' references come along, so that a known solution can borrow their algorithms. */
+    /** The rest of the reference comes along, so that a known solution can borrow other problems' algorithms. */
     private Results run(String source, int budgetFactor) {
-        List<SourceFile> sources = new ArrayList<>(List.of(new SourceFile(problem.source(), source)));
-        for (Problem other : course.problems()) {
-            Path file = kit.referenceSources().resolve(other.source());
-            if (!other.equals(problem)) {
-                sources.add(new SourceFile(other.source(), Solutions.text(file)));
-            }
-        }
-        return runner.run(sources, assignment, budgetFactor, List.of());
+        return runner.run(sourcesUnder(kit.referenceSources()).stream()
+                .map(file -> file.path().equals(problem.source()) ? new SourceFile(file.path(), source) : file)
+                .toList(), assignment, budgetFactor, List.of());
+    }
+
+    private static List<SourceFile> sourcesUnder(Path root) {
+        return Course.javaFiles(root).stream().map(path -> new SourceFile(path, Solutions.text(root.resolve(path))))
+                .toList();
     }
 
     private void blame(String subject, List<String> found) {

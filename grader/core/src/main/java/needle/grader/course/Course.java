@@ -54,14 +54,18 @@ public record Course(Kit kit, List<Problem> problems, CourseSettings settings) {
 
     /** The stubs and the given types, as paths under the source root. */
     public List<String> templateSources() {
-        Path root = kit.templateSources();
+        return javaFiles(kit.templateSources());
+    }
+
+    /** As paths under the root, with forward slashes, in order. */
+    public static List<String> javaFiles(Path root) {
         try (Stream<Path> files = Files.walk(root)) {
             return files.map(file -> root.relativize(file).toString().replace('\\', '/'))
-                    .filter(path -> path.endsWith(".java") && !path.endsWith("package-info.java"))
+                    .filter(path -> path.endsWith(".java") && !path.endsWith("-info.java"))
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new InputException("The student template cannot be read from " + root + ".", e);
+            throw new InputException("The course's sources cannot be read from " + root + ".", e);
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.grader.base.InputException;
 import needle.grader.base.TextDecoder;
+import needle.grader.course.Course;
 import needle.grader.course.Kit;
 import org.apache.commons.codec.digest.DigestUtils;
 
@@ -89,11 +90,11 @@ record Project(Path home) {
         }
     }
 
-    /** Paths under the root, with forward slashes, in order. */
     static List<String> javaFiles(Path root) {
-        return filesUnder(root, path -> path.endsWith(".java") && !path.endsWith("-info.java"));
+        return Files.isDirectory(root) ? Course.javaFiles(root) : List.of();
     }
 
+    /** Paths under the root, with forward slashes, in order. */
     static List<String> filesUnder(Path root, Predicate<String> wanted) {
         if (!Files.isDirectory(root)) {
             return List.of();

@@ -1,0 +1,48 @@
+package needle.grader.check;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import needle.grader.supervisor.Results;
+import needle.judge.Work;
+import needle.testkit.base.DisplayWidth;
+
+/** The steps that a problem's solutions take, from which an instructor can set a budget without guessing. */
+final class StepTable {
+    /** One more than the margin that a right solution must keep, so that it keeps it with room to spare. */
+    private static final int ROOM = Expectations.MARGIN + 1;
+
+    private final Map<String, Optional<Work>> dearest = new LinkedHashMap<>();
+    private long dearestRight;
+
+    void add(String solution, Results results, boolean right) {
+        Optional<Work> work = results.outcomes().values().stream().flatMap(outcome -> outcome.work().stream())
+                .filter(each -> each.unit() == Work.Unit.STEPS)
+                .max(Comparator.comparing((Work each) -> each.used() > each.budget()).thenComparing(Work::used));
+        dearest.put(solution, work);
+        if (right) {
+            dearestRight = Math.max(dearestRight, work.map(Work::used).orElse(0L));
+        }
+    }
+
+    /** A line for each solution with its dearest call, and then the proposal. */
+    List<String> lines() {
+        int width = dearest.keySet().stream().mapToInt(DisplayWidth::of).max().orElse(0);
+        List<String> lines = new ArrayList<>();
+        dearest.forEach((solution, found) -> found.ifPresent(work -> lines.add(DisplayWidth.padRight(solution, width)
+                + String.format(Locale.ROOT, work.used() > work.budget() ? "  %3$13s of %2$,d" : "  %1$,13d of %2$,d",
+                        work.used(), work.budget(), "all"))));
+        if (dearestRight > 0) {
+            lines.add(String.format(Locale.ROOT, "proposed budget: %d, which is %d times the dearest right solution",
+                    new BigDecimal(ROOM * dearestRight).round(new MathContext(2, RoundingMode.UP)).longValue(), ROOM));
+        }
+        return lines;
+    }
+}
