@@ -39,7 +39,8 @@ class OwnCourseIT {
         top = Distribution.unpackInto(shared);
         course = top.resolve("samples/sorting-course");
         String check = needle(shared, "check").out();
-        assertTrue(check.matches("(?s).*reference .*wrong/splits-off-one.yaml .*proposed budget.*No faults.\\s*"), check);
+        assertTrue(check.matches("(?s).*reference .*wrong/splits-off-one.yaml .*proposed budget.*No faults.\\s*"),
+                check);
     }
 
     @Test
@@ -50,7 +51,8 @@ class OwnCourseIT {
         assertFalse(Files.readString(sort).contains("merge("));
         Files.writeString(sort, quadraticSort());
 
-        Program.Result home = Program.in(folder.resolve("lab")).with("MAVEN_OPTS", MAVEN_OPTIONS).run("mvn", "-B", "test");
+        Program.Result home = Program.in(folder.resolve("lab")).with("MAVEN_OPTS", MAVEN_OPTIONS)
+                .run("mvn", "-B", "test");
 
         assertTrue(home.out().matches("(?s).*may grow like n log n.*n = 1024 .*The input for n = 8: \\[\\d.*"
                 + "MergeSort +too slow +1 of 2.*TaskQueue +not started +0 of 3.*also run: 2.*"), home.out());
@@ -60,7 +62,8 @@ class OwnCourseIT {
     void isGradedInABatchWithoutMaven() throws Exception {
         needle(folder, "handout", "--out", "class/untouched");
         for (String student : List.of("right", "slow", "task-unwritten")) {
-            FileUtils.copyDirectory(course.resolve("src/main/java").toFile(), folder.resolve("class/" + student).toFile());
+            FileUtils.copyDirectory(course.resolve("src/main/java").toFile(),
+                    folder.resolve("class/" + student).toFile());
         }
         Files.writeString(folder.resolve("class/slow/sorting/MergeSort.java"), quadraticSort());
         Files.copy(folder.resolve("class/untouched/src/main/java/sorting/Task.java"),
@@ -74,7 +77,8 @@ class OwnCourseIT {
         JsonNode scores = new ObjectMapper().readTree(folder.resolve("results/scores.json").toFile());
         assertEquals(List.of("right 20 []", "slow 15 []", "task-unwritten 10 []", "untouched 0 []"),
                 scores.get("submissions").valueStream().map(each ->
-                        each.get("submission").asText() + " " + each.get("score") + " " + each.get("warnings")).toList());
+                        each.get("submission").asText() + " " + each.get("score") + " " + each.get("warnings"))
+                        .toList());
     }
 
     private static String quadraticSort() throws IOException {

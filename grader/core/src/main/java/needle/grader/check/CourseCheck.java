@@ -41,8 +41,8 @@ public final class CourseCheck {
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         try {
             assignment.problems().stream()
-                    .map(problem -> CompletableFuture.supplyAsync(() -> check(course, assignment.only(List.of(problem.id())),
-                            idle), pool))
+                    .map(problem -> assignment.only(List.of(problem.id())))
+                    .map(oneProblem -> CompletableFuture.supplyAsync(() -> check(course, oneProblem, idle), pool))
                     .toList()
                     .forEach(finding -> listener.accept(finding.join()));
         } catch (CompletionException e) {

@@ -79,7 +79,8 @@ class PlainProjectTest {
                 .map(ProblemGrade.GroupGrade::maxScore).sorted().toList().toString());
         assertEquals(List.of("ShelfTest#makesSlots"), grade.problems().get(0).tests().stream()
                 .filter(test -> test.visibility() == Visibility.HIDDEN).map(TestGrade::id).toList());
-        assertTrue(NOTICES.stream().anyMatch(line -> line.startsWith("ShelfTest#later is left out")), NOTICES::toString);
+        assertTrue(NOTICES.stream().anyMatch(line -> line.startsWith("ShelfTest#later is left out")),
+                NOTICES::toString);
     }
 
     @ParameterizedTest

@@ -63,7 +63,7 @@ public final class Judge {
         return referee.measure(stepLimit, code);
     }
 
-    /** The steps of all calls of the current test so far, by which a suite can bound the test. 0 if none are counted. */
+    /** The steps of the current test's calls so far, by which a suite can bound it. 0 if none are counted. */
     public static long stepsInTest() {
         return referee.stepsInTest();
     }

@@ -61,8 +61,8 @@ public final class Signatures {
     }
 
     /**
-     * Adapters for those members of the reference that the submitted class has in another form, such as one that returns
-     * {@code ArrayList} for {@code List}. A member that it lacks costs only the tests that use it.
+     * Adapters for those members of the reference that the submitted class has in another form, such as one that
+     * returns {@code ArrayList} for {@code List}. A member that it lacks costs only the tests that use it.
      */
     public static List<Adapter> adaptersWherePossible(Class<?> reference, Class<?> submitted) {
         if (reference.isInterface() || submitted.isInterface()) {

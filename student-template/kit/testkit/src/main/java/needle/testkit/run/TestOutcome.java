@@ -20,8 +20,8 @@ import needle.judge.Work;
  * @param work for each unit, the call that came nearest to its budget
  * @param facts what the test wants the statement to say
  */
-public record TestOutcome(Verdict verdict, Translated message, Hint hint, SourceLine location, List<Work> work, Translated output,
-        List<Fact> facts) implements Serializable {
+public record TestOutcome(Verdict verdict, Translated message, Hint hint, SourceLine location, List<Work> work,
+        Translated output, List<Fact> facts) implements Serializable {
 
     public static TestOutcome of(Failure failure) {
         return failed(failure, List.of(), null);
