@@ -66,10 +66,10 @@ class SignOnTest extends JudgeFixture {
 
     @Test
     void someoneOnTheRosterGetsInEvenAfterTheKeysAreRotated() throws JOSEException {
-        assertEquals("first", signOn(FIRST, 600));
+        assertEquals("first", signOn(FIRST));
         provider.shutdown();
         startProvider(new KeyProvider(List.of(new RSAKeyGenerator(2048).keyID("second").generate())));
-        assertEquals("first", signOn(FIRST, 600));
+        assertEquals("first", signOn(FIRST));
     }
 
     @Test
@@ -78,23 +78,25 @@ class SignOnTest extends JudgeFixture {
             Map<String, Object> claims = new HashMap<>(FIRST);
             claims.put(claim, "https://other.example");
             log.clear();
-            assertTrue(signOn(claims, 600).contains("did not succeed"), claim);
+            assertTrue(signOn(claims).contains("did not succeed"), claim);
             assertTrue(log.toString().contains(named), log.toString());
         });
-        assertTrue(signOn(FIRST, -600).contains("did not succeed"));
+        Map<String, Object> expired = new HashMap<>(FIRST);
+        expired.put("exp", 1_000_000_000L);
+        assertTrue(signOn(expired).contains("did not succeed"));
         assertTrue(log.toString().contains("Expired"), log.toString());
     }
 
     @Test
     void onlyAVerifiedEmailOfExactlyOneMemberMatches() {
-        assertTrue(signOn(Map.of("email", "first@example.edu", "email_verified", false), 600).contains("not confirmed"));
-        assertTrue(signOn(Map.of("email", "first@example.edu"), 600).contains("not confirmed"));
-        assertTrue(signOn(Map.of("email", "other@example.edu", "email_verified", true), 600).contains("Nobody on"));
+        assertTrue(signOn(Map.of("email", "first@example.edu", "email_verified", false)).contains("not confirmed"));
+        assertTrue(signOn(Map.of("email", "first@example.edu")).contains("not confirmed"));
+        assertTrue(signOn(Map.of("email", "other@example.edu", "email_verified", true)).contains("Nobody on"));
         judge.roster("login,name,email\nsecond,Second Student,first@example.edu");
-        assertTrue(signOn(FIRST, 600).contains("Several people"));
+        assertTrue(signOn(FIRST).contains("Several people"));
         judge.enrolment().setActive("first", false);
         judge.enrolment().setActive("second", false);
-        assertTrue(signOn(FIRST, 600).contains("Nobody on"));
+        assertTrue(signOn(FIRST).contains("Nobody on"));
     }
 
     @Test
@@ -109,8 +111,8 @@ class SignOnTest extends JudgeFixture {
     }
 
     /** The login that the browser ends up with, or else what it was told. */
-    private String signOn(Map<String, Object> claims, long secondsValid) {
-        provider.enqueueCallback(new DefaultOAuth2TokenCallback(ISSUER, "subject", "JWT", null, claims, secondsValid));
+    private String signOn(Map<String, Object> claims) {
+        provider.enqueueCallback(new DefaultOAuth2TokenCallback(ISSUER, "subject", "JWT", null, claims));
         browser.driver().manage().deleteAllCookies();
         browser.open(judge.address() + "/sign-in");
         browser.leadsOn(() -> browser.find("#sign-on").click());

@@ -63,7 +63,7 @@ public final class ReaderView {
      *
      * @param place in the queue; 0 unless it is queued
      * @param grade of the whole assignment; null until it is done
-     * @param report the same, but only of the problems that were attempted, if any was
+     * @param report the same, but only of the problems that were attempted; failing those, of the stubs
      * @param notes in the reader's language: lateness, and what is not shown
      */
     public record ShownUpload(UploadState state, long place, Grade grade, Grade report, List<String> notes,
@@ -199,6 +199,10 @@ public final class ReaderView {
             notes.add(TEXTS.get(language, "withheld"));
         }
         Grade grade = grade(result, grading.only(shown));
+        if (attempted.isEmpty()) {
+            grade.problems().stream().filter(problem -> problem.verdict() != Verdict.MISSING)
+                    .forEach(stub -> attempted.add(stub.id()));
+        }
         Grade report = attempted.isEmpty() || attempted.containsAll(shown) ? grade
                 : grade(result, grading.only(shown.stream().filter(attempted::contains).toList()));
         return new ShownUpload(UploadState.DONE, 0, grade, report, notes, result.submission().sources());

@@ -42,7 +42,13 @@ record Dispatcher(CourseStore store, PublicUrl url) {
     }
 
     void noRoute(Context context) {
-        refuse(begin(context), Refusal.notFound(), context.path().contains("/api/"));
+        if (context.path().contains("/api/")) {
+            refuse(begin(context), Refusal.notFound(), true);
+        } else {
+            dispatch(Route.get("an unknown path", Route.Access.ANYONE, visit -> {
+                throw Refusal.notFound();
+            }), context);
+        }
     }
 
     private Visit begin(Context context) {
@@ -75,7 +81,7 @@ record Dispatcher(CourseStore store, PublicUrl url) {
         if (access.staffOnly() && !visit.reader().isStaff()) {
             throw Refusal.Kind.FORBIDDEN.because("staff-only");
         }
-        if (visit.isPost()) {
+        if (route.method().equals(HandlerType.POST)) {
             visit.body().read(access != Route.Access.ANYONE);
             if (!access.byToken() && !Secrets.same(visit.csrf(), visit.field("csrf"))) {
                 throw Refusal.Kind.FORBIDDEN.because("stale-form");

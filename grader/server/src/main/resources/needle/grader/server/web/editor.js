@@ -18,8 +18,8 @@
     const stub = field.defaultValue;
     field.value = withDrafts(drafts => drafts.getItem(key)) ?? stub;
     const editor = CodeMirror.fromTextArea(field, {
-      mode: 'text/x-java', theme: 'needle', lineNumbers: true, lineWrapping: true, matchBrackets: true, indentUnit: 4,
-      screenReaderLabel: field.dataset.path,
+      mode: 'text/x-java', theme: 'needle', lineNumbers: true,  matchBrackets: true, indentUnit: 4,
+      inputStyle: 'contenteditable', screenReaderLabel: field.dataset.path,
       extraKeys: {
         'Tab': each => each.execCommand(each.somethingSelected() ? 'indentMore' : 'insertSoftTab'),
         'Shift-Tab': 'indentLess',
