@@ -13,8 +13,6 @@ import needle.grader.base.FileNames;
 import needle.grader.base.FileSet;
 import needle.grader.base.InputException;
 import needle.grader.base.TextDecoder;
-import needle.grader.course.Course;
-import needle.grader.course.Kit;
 import needle.grader.lms.FilledSheet;
 import needle.grader.score.Points;
 import needle.grader.server.rules.Deadlines;
@@ -53,6 +51,9 @@ final class AdminCommand {
     private CommandSpec spec;
 
     @Mixin
+    private CourseOption course;
+
+    @Mixin
     private StoreOptions options;
 
     @Command(description = "Add and update people. Prints a login and a one-time link for each new one.")
@@ -61,6 +62,7 @@ final class AdminCommand {
             @Option(names = "--preview", description = "Only list who would change.") boolean preview) {
         List<RosterEntry> entries = RosterFile.read(file.toString(), bytes(file));
         withStore(store -> {
+            store.requireScoredProblems();
             Enrolment enrolment = new Enrolment(store, ACTOR);
             List<Enrolment.RosterChange> changes =
                     enrolment.preview(entries).stream().filter(change -> !change.changesNothing()).toList();
@@ -81,6 +83,7 @@ final class AdminCommand {
     void assignment(@Parameters(paramLabel = "FILE.yaml", description = "The assignment file.") Path file) {
         String yaml = TextDecoder.decode(bytes(file));
         withStore(store -> {
+            store.requireScoredProblems();
             JudgeAssignment saved = new Assignments(store, ACTOR)
                     .save(FilenameUtils.removeExtension(FileNames.of(file)), file.toString(), yaml);
             Deadlines deadlines = saved.deadlines();
@@ -160,7 +163,8 @@ final class AdminCommand {
             files.add("sources.zip", new CountedSources(store).zip(id));
             if (sheet != null) {
                 FilledSheet filled =
-                        new Gradebooks(store).fill(id, new UploadFile(sheet.toString(), bytes(sheet)), column, overwrite);
+                        new Gradebooks(store)
+                                .fill(id, new UploadFile(sheet.toString(), bytes(sheet)), column, overwrite);
                 files.add("filled.csv", filled.csv());
                 filled.summary().forEach(this::tell);
             }
@@ -189,6 +193,7 @@ final class AdminCommand {
             if (store.database().read(tables -> tables.assignments().byId(id)).isEmpty()) {
                 throw new InputException("There is no assignment '" + id + "'.");
             }
+            store.requireScoredProblems();
             work.accept(store);
         });
     }
@@ -196,7 +201,7 @@ final class AdminCommand {
     private void withStore(Consumer<CourseStore> work) {
         StoreLocation location = options.location(spec.commandLine().getErr());
         try (Database database = Database.open(location)) {
-            work.accept(new CourseStore(Course.load(Kit.installed()), database, Clock.systemUTC()));
+            work.accept(new CourseStore(course.open(), database, Clock.systemUTC()));
         } catch (RuntimeException e) {
             throw Database.isOutage(e) && !(e instanceof InputException)
                     ? new InputException("The store " + location + " failed: " + Database.causeOf(e), e) : e;

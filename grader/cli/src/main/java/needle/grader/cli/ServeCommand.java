@@ -5,8 +5,6 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.concurrent.Callable;
 import needle.grader.base.InputException;
-import needle.grader.course.Course;
-import needle.grader.course.Kit;
 import needle.grader.server.RunningJudge;
 import needle.grader.server.rules.PublicUrl;
 import needle.grader.server.store.StoreLocation;
@@ -51,6 +49,9 @@ final class ServeCommand implements Callable<Integer> {
     private String client;
 
     @Mixin
+    private CourseOption course;
+
+    @Mixin
     private NodeOptions node;
 
     @Mixin
@@ -79,7 +80,7 @@ final class ServeCommand implements Callable<Integer> {
                 err.println("needle: install bubblewrap before you let students in through " + url + ".");
             }
         }
-        return NodeOptions.runUntilStopped(judge -> judge.serve(Course.load(Kit.installed()), location, sandbox, jobs,
+        return NodeOptions.runUntilStopped(judge -> judge.serve(course.open(), location, sandbox, jobs,
                 serving, spec.commandLine().getOut()::println));
     }
 

@@ -2,8 +2,6 @@ package needle.grader.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import needle.grader.course.Course;
-import needle.grader.course.Kit;
 import needle.grader.server.store.StoreLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +16,9 @@ final class WorkCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Mixin
+    private CourseOption course;
+
+    @Mixin
     private NodeOptions node;
 
     @Mixin
@@ -28,7 +29,7 @@ final class WorkCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         StoreLocation location = store.location(err);
         int jobs = node.jobs(1);
-        return NodeOptions.runUntilStopped(judge -> judge.work(Course.load(Kit.installed()), location,
+        return NodeOptions.runUntilStopped(judge -> judge.work(course.open(), location,
                 node.sandbox(err), jobs, spec.commandLine().getOut()::println));
     }
 }

@@ -60,7 +60,8 @@ class DistributionIT {
             Path project = folder.resolve("project");
             Distribution.unzip(Files.write(folder.resolve("handout.zip"),
                     instructor.get("/assignments/practice/handout.zip").expect(200).bytes()), project);
-            Files.writeString(project.resolve("src/main/java/" + Sources.pathOf("Kmp")), Sources.reference().text("Kmp"));
+            Files.writeString(project.resolve("src/main/java/" + Sources.pathOf("Kmp")),
+                    Sources.reference().text("Kmp"));
 
             // The token is asked for once, and then remembered.
             String submit = "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -Duser.home=.. Submit.java";

@@ -27,7 +27,7 @@ import org.jdbi.v3.core.JdbiException;
 record Crashes(Cohort cohort, Mix mix, PostgresCluster cluster, Path folder) {
     private static final int LONGEST_WAIT_MILLIS = 600;
 
-    /** Fails unless every acknowledged upload ends with exactly one result, the right one. Returns the kills' number. */
+    /** Fails unless every acknowledged upload ends with exactly one result, the right one. Counts the kills. */
     int run(int rounds, Duration rush) {
         Random random = new Random(1);
         List<JudgeProcess> nodes = new ArrayList<>(List.of(cohort.serve(folder, "--jobs", 1), cohort.work(folder)));

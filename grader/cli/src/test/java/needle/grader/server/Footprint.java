@@ -26,12 +26,14 @@ record Footprint(List<ProcessHandle> roots) {
     }
 
     long openFiles() {
-        return all().mapToLong(process -> ArrayUtils.getLength(new File("/proc/" + process.pid() + "/fd").list())).sum();
+        return all().mapToLong(process -> ArrayUtils.getLength(new File("/proc/" + process.pid() + "/fd").list()))
+                .sum();
     }
 
     /** Of those that are alive. */
     Duration processorTime() {
-        return all().flatMap(process -> process.info().totalCpuDuration().stream()).reduce(Duration.ZERO, Duration::plus);
+        return all().flatMap(process -> process.info().totalCpuDuration().stream())
+                .reduce(Duration.ZERO, Duration::plus);
     }
 
     private Stream<ProcessHandle> all() {

@@ -29,7 +29,8 @@ record HistoryBenchmark(Cohort cohort, Path folder) {
             measure();
             Map<String, Double> before = measure();
             copyUploads(fewer, more);
-            measure().forEach((page, after) -> JudgeBenchmark.say("%-40s median %6.1f ms with %d, %6.1f ms with %d: x%.2f",
+            measure().forEach((page, after) ->
+                    JudgeBenchmark.say("%-40s median %6.1f ms with %d, %6.1f ms with %d: x%.2f",
                     page, before.get(page), fewer, after, more, after / before.get(page)));
         }
     }
@@ -40,7 +41,8 @@ record HistoryBenchmark(Cohort cohort, Path folder) {
         String copies = " from upload join %s copied on copied.upload = %s where id > " + (ORIGINALS + from);
         cohort.store().database().change(tables -> {
             Sql sql = tables.sql();
-            sql.update("with recursive numbers(n) as (select " + from + " union all select n + 1 from numbers where n < "
+            sql.update("with recursive numbers(n) as (select " + from
+                    + " union all select n + 1 from numbers where n < "
                     + (to - 1) + ") insert into upload select n + " + (ORIGINALS + 1) + ", 'week', 1 + n % "
                     + cohort.students() + ", n, 'copy', 2000 from numbers");
             Map.of("upload_file", "ordinal, name, content", "result", "proposed, content",

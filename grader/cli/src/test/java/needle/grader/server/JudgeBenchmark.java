@@ -118,8 +118,10 @@ final class JudgeBenchmark {
                     seconds - length.toSeconds(), students / seconds,
                     footprint.processorTime().minus(processorBefore).toMillis() / 1e3 / students);
             say("peak memory of all processes: %d MiB", peak);
-            say("refused: %d; lost or unlike needle grade: %d", students - receipts.count(), IntStream.range(0, students)
-                    .filter(i -> ids[i] != 0 && !mix.sample(i).matches(cohort.client(i).submission(ids[i]).get("grade")))
+            say("refused: %d; lost or unlike needle grade: %d", students - receipts.count(),
+                    IntStream.range(0, students)
+                    .filter(i -> ids[i] != 0 && !mix.sample(i)
+                    .matches(cohort.client(i).submission(ids[i]).get("grade")))
                     .count());
         } finally {
             senders.shutdownNow();

@@ -39,7 +39,8 @@ class JudgeCommandsTest {
     @Test
     void adminCreatesTheStoreAndPrintsWhatAScriptCanRead() throws IOException {
         Path roster = write("roster.csv", "login,name\na,Student A\nb,Student B\n");
-        assertEquals(2, admin("roster", roster, "--preview").out().lines().filter(line -> line.startsWith("add\t")).count());
+        assertEquals(2,
+                admin("roster", roster, "--preview").out().lines().filter(line -> line.startsWith("add\t")).count());
         assertTrue(admin("roster", roster).out().matches("([ab]\thttp://127.0.0.1:8080/join/\\w{64}\\R){2}"));
         assertEquals("", admin("roster", roster).out());
         assertTrue(admin("token", "a", "b").out().matches("(\\w{64}\\R){2}"));
@@ -48,7 +49,8 @@ class JudgeCommandsTest {
                 write("week.3.yaml", "due: 2027-03-01 23:59\ntimezone: Asia/Shanghai")).out().strip());
         assertEquals(0, admin("extend", "week.3", "a", 2).exitCode());
         assertEquals(0, admin("backup", folder.resolve("backup")).exitCode());
-        assertEquals(0, Cli.run("admin", "--data", folder.resolve("new"), "restore", folder.resolve("backup")).exitCode());
+        assertEquals(0,
+                Cli.run("admin", "--data", folder.resolve("new"), "restore", folder.resolve("backup")).exitCode());
         assertEquals(0, Cli.run("admin", "token", "b", "--data", folder.resolve("new")).exitCode());
     }
 

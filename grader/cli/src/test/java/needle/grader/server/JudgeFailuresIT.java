@@ -72,7 +72,8 @@ class JudgeFailuresIT {
             // A stopped worker keeps the job running for as long as the test needs.
             signal("STOP", worker);
             long id = cohort.client(0).hand("week", RIGHT);
-            Await.until("the job to run", () -> cohort.client(0).submission(id).get("state").asText().equals("running"));
+            Await.until("the job to run",
+                    () -> cohort.client(0).submission(id).get("state").asText().equals("running"));
             assertEquals(143, server.terminate());
             assertEquals(List.of(1L, 0L, 0L), Stream.of("scheduled_tasks where not picked", "fault", "node")
                     .map(rows -> cohort.count("select count(*) from " + rows)).toList(), server.log());

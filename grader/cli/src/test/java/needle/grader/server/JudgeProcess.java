@@ -30,7 +30,8 @@ public final class JudgeProcess implements AutoCloseable {
             builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
             // A process that is killed leaves its copy of SQLite's library behind.
             builder.environment().put("JDK_JAVA_OPTIONS", "\"-Dorg.sqlite.tmpdir=" + folder + "\"");
-            process = builder.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+            process = builder.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile())
+                    .start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -25,7 +25,8 @@ final class Timings {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%d times; median %.0f ms, p95 %.0f ms, p99 %.0f ms, longest %.0f ms", count(),
+        return String.format(Locale.ROOT, "%d times; median %.0f ms, p95 %.0f ms, p99 %.0f ms, longest %.0f ms",
+                count(),
                 millis(50), millis(95), millis(99), millis(100));
     }
 }

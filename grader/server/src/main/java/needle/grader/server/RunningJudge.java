@@ -47,8 +47,6 @@ public final class RunningJudge implements AutoCloseable {
         closers.push(web::close);
         PublicUrl url = serving.url() == null ? ownUrl(serving.host(), web.port()) : serving.url();
         CourseStore store = open(course, location);
-        // This fails now, and not on a student's page, if an assignment names a problem that the course has lost.
-        store.database().read(store::assignments);
         if (store.database().read(tables -> tables.settings().get(SettingTable.Name.PUBLIC_URL)).isEmpty()) {
             new Assignments(store, "needle serve").addPracticeIfNone();
         }
@@ -74,7 +72,11 @@ public final class RunningJudge implements AutoCloseable {
     private CourseStore open(Course course, StoreLocation location) {
         Database database = Database.open(location);
         closers.push(database::close);
-        return new CourseStore(course, database, Clock.systemUTC());
+        CourseStore store = new CourseStore(course, database, Clock.systemUTC());
+        // With the wrong course these fail now, before anything is written, and not on a student's page.
+        store.requireScoredProblems();
+        database.read(store::assignments);
+        return store;
     }
 
     private static PublicUrl ownUrl(InetAddress host, int port) {

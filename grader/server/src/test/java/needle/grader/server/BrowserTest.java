@@ -103,7 +103,8 @@ class BrowserTest extends JudgeFixture {
         browser.script("""
                 const dataTransfer = new DataTransfer();
                 dataTransfer.items.add(new File([arguments[0]], 'NaiveSearch.java'));
-                document.querySelector('.drop').dispatchEvent(new DragEvent('drop', {dataTransfer}));""", textOf(RIGHT));
+                document.querySelector('.drop').dispatchEvent(new DragEvent('drop', {dataTransfer}));""",
+                textOf(RIGHT));
         browser.follow("Submit");
         judge.gradeAll();
         browser.awaitText("accepted");
@@ -122,11 +123,13 @@ class BrowserTest extends JudgeFixture {
         long id = fillClass();
         List<String> faults = new ArrayList<>();
         String link = "/join/" + judge.secret(CredentialKind.LINK, "third");
-        Path roster = Files.writeString(folder.resolve("r.csv"), "login,name,group\nfirst,First Student,B\nnew,New One,A");
+        Path roster =
+                Files.writeString(folder.resolve("r.csv"), "login,name,group\nfirst,First Student,B\nnew,New One,A");
         Path sheet = Files.writeString(folder.resolve("s.csv"),
                 "Identifier,Full name,Grade,Maximum grade\nParticipant 7,First Student,,50\n");
         for (Language language : Language.values()) {
-            Stream.of("teacher", "first").forEach(who -> judge.browser(who).post("/language", "language", "" + language));
+            Stream.of("teacher", "first")
+                    .forEach(who -> judge.browser(who).post("/language", "language", "" + language));
             become("first");
             List<String> pages = new ArrayList<>(RoutesTest.pages(judge, id));
             pages.addAll(List.of(link, "/submissions/" + (id + 1), "/nothing"));

@@ -149,7 +149,8 @@ public final class Client {
     private Answer send(String path, HttpRequest.Builder request) {
         headers.forEach(request::header);
         try {
-            HttpResponse<byte[]> response = HTTP.send(request.uri(URI.create(url + path)).timeout(Await.PATIENCE).build(),
+            HttpResponse<byte[]> response =
+                    HTTP.send(request.uri(URI.create(url + path)).timeout(Await.PATIENCE).build(),
                     HttpResponse.BodyHandlers.ofByteArray());
             SESSION.matcher(String.join(" ", response.headers().allValues("Set-Cookie"))).results().findFirst()
                     .ifPresent(cookie -> withSession(cookie.group(1)));

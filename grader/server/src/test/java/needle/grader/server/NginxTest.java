@@ -68,13 +68,15 @@ class NginxTest {
         Program.in(folder).run(Tools.require("openssl"), "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj",
                 "/CN=127.0.0.1", "-days", 1, "-keyout", "needle.key", "-out", "needle.pem").succeeded();
         String recipe = Files.readString(Kit.installed().home().resolve("recipes/judge/nginx.conf"))
-                .replace("listen 443", "listen 127.0.0.1:" + port).replace("listen 80", "listen 127.0.0.1:" + Ports.free())
+                .replace("listen 443", "listen 127.0.0.1:" + port)
+                .replace("listen 80", "listen 127.0.0.1:" + Ports.free())
                 .replace("http://127.0.0.1:8080", judge.address()).replaceAll("/etc/ssl/\\w+/", "");
         String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
                 .map(use -> use + "_temp_path " + use + ";").collect(Collectors.joining());
         // As a single process it keeps the test's user, who alone can enter this folder.
         Files.writeString(folder.resolve("nginx.conf"), "daemon off; master_process off; pid nginx.pid; user "
-                + System.getProperty("user.name") + " " + Files.readAttributes(folder, PosixFileAttributes.class).group()
+                + System.getProperty("user.name") + " "
+                + Files.readAttributes(folder, PosixFileAttributes.class).group()
                 + "; events {} http { access_log access.log; " + temporary + "\n" + recipe + "}");
         Path log = folder.resolve("nginx.log");
         Process nginx = new ProcessBuilder(program.toString(), "-p", folder + "/", "-c", "nginx.conf", "-e", "stderr")

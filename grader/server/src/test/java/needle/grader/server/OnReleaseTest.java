@@ -45,7 +45,8 @@ class OnReleaseTest {
             for (TestJudge judge : List.of(failing, passing)) {
                 judge.browser("teacher").post("/staff/assignments/week/release").expect(303);
             }
-            assertEquals(List.of("/", "/api/v1/assignments", "/api/v1/submissions/1", "/api/v1/submissions/1/report.txt",
+            assertEquals(List.of("/", "/api/v1/assignments", "/api/v1/submissions/1",
+                    "/api/v1/submissions/1/report.txt",
                     "/assignments/week", "/assignments/week/problems/naive", "/assignments/week/standings",
                     "/submissions/1"), differences(allThatFirstSees(failing), allThatFirstSees(passing)));
             failing.assignments().setReleased("week", false);

@@ -37,7 +37,8 @@ public final class PostgresCluster implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        run("initdb", "-D", "data", "-U", "needle", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync").succeeded();
+        run("initdb", "-D", "data", "-U", "needle", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
+                .succeeded();
         start();
     }
 

@@ -23,7 +23,8 @@ class RosterFileTest {
     @ParameterizedTest
     @CsvSource({"UTF-8, ','", "windows-1251, ;", "UTF-16, '\t'"})
     void readsWhatSpreadsheetsSave(Charset charset, char separator) {
-        String text = "Список группы\r\n\r\n Login |ФИО|role|Группа|note\r\ns1|Первый\u00a0Студент ||ИУ7-31|x\r\n||||\r\n"
+        String text =
+                "Список группы\r\n\r\n Login |ФИО|role|Группа|note\r\ns1|Первый\u00a0Студент ||ИУ7-31|x\r\n||||\r\n"
                 + "t1|\"Преподаватель, старший\"|Staff\r\n";
         assertEquals(TWO, RosterFile.read("r.csv", text.replace('|', separator).getBytes(charset)));
     }

@@ -69,7 +69,8 @@ class RoutesTest extends JudgeFixture {
             roles.forEach((role, client) -> {
                 Client.Answer answer = isPost(route) ? client.get().post(path) : client.get().get(path);
                 assertTrue(answer.status() < 500, route + " as " + role);
-                assertTrue(answer.header("Content-Security-Policy").startsWith("default-src 'none'; script-src 'self';"));
+                assertTrue(answer.header("Content-Security-Policy")
+                        .startsWith("default-src 'none'; script-src 'self';"));
                 boolean wrongPassword = answer.text().contains("password is wrong");
                 if (wrongPassword || answer.status() != 401 && answer.status() != 403
                         && !answer.header("Location").contains("/sign-in?next=")) {
@@ -127,11 +128,13 @@ class RoutesTest extends JudgeFixture {
             Client teacher = proxied.browser("teacher");
             for (String path : pages(proxied, id)) {
                 for (Element link : teacher.get(path).page().select("[href], [src], [action], [formaction]")) {
-                    String target = link.attr("href") + link.attr("src") + link.attr("action") + link.attr("formaction");
+                    String target = link.attr("href") + link.attr("src") + link.attr("action")
+                            + link.attr("formaction");
                     assertTrue(target.matches("/course/needle/.*|[#?].*"), path + " links to " + target);
                 }
             }
-            assertEquals("/course/needle/sign-in?next=%2Faccount", proxied.stranger().get("/account").header("Location"));
+            assertEquals("/course/needle/sign-in?next=%2Faccount",
+                    proxied.stranger().get("/account").header("Location"));
             assertTrue(proxied.stranger().get("/sign-in").header("Set-Cookie")
                     .matches(".*Path=/course/needle;.*Secure; HttpOnly; SameSite=Lax"));
             assertTrue(teacher.post("/staff/people/link", "login", "first").page().selectFirst(".secret").text()

@@ -106,7 +106,8 @@ class SignOnTest extends JudgeFixture {
         assertTrue(begun.header("Location").contains("code_challenge_method=S256"));
         Client callback = new Client(new Client(begun.header("Location")).get("").header("Location"));
         callback.get("").expect(401);
-        callback.with("Cookie", judge.stranger().get("/sign-on").header("Set-Cookie").split(";")[0]).get("").expect(401);
+        callback.with("Cookie", judge.stranger().get("/sign-on").header("Set-Cookie").split(";")[0]).get("")
+                .expect(401);
         callback.with("Cookie", begun.header("Set-Cookie").split(";")[0]).get("").expect(303);
     }
 

@@ -40,8 +40,10 @@ class StaffTest extends JudgeFixture {
                         .getBytes(Charset.forName("windows-1251"))))).page();
         assertTrue(preview.select("#summary").text().startsWith("New: 1. Changed: 1. Unchanged: 1."));
         assertEquals("Second Student", judge.person("second").name());
-        Document links = teacher.post("/staff/people/import", "roster", preview.selectFirst("[name=roster]").val()).page();
-        assertEquals(List.of("Второй Студент", "A"), List.of(judge.person("second").name(), judge.person("second").group()));
+        Document links =
+                teacher.post("/staff/people/import", "roster", preview.selectFirst("[name=roster]").val()).page();
+        assertEquals(List.of("Второй Студент", "A"),
+                List.of(judge.person("second").name(), judge.person("second").group()));
         assertEquals(1, links.select(".secret").size());
         assertTrue(new Client(links.selectFirst(".secret").text()).get("").text().contains("Четвёртый Студент"));
         assertThrows(InputException.class, () -> judge.roster("login,name,role\nteacher,The Teacher,student"));
@@ -77,7 +79,8 @@ class StaffTest extends JudgeFixture {
         assertEquals("2", teacher.get(WEEK).page().selectFirst("#mistakes .tag").text());
         Document group = teacher.get(WEEK + "?group=A").page();
         assertTrue(group.selectFirst("#mistakes li").text().matches("1 Naive search .*last.*"), group.text());
-        assertEquals(List.of("First Student A 6 6", "Second Student A 10 10"), group.select(".grid tbody tr").eachText());
+        assertEquals(List.of("First Student A 6 6", "Second Student A 10 10"),
+                group.select(".grid tbody tr").eachText());
         assertEquals("A 2 2 8", group.selectFirst("tr.chosen").text());
     }
 
@@ -127,7 +130,8 @@ class StaffTest extends JudgeFixture {
             judge.graded("first", List.of(
                     file(className + ".java", Sources.reference().withMembers(className,
                             "    private static final Object SHARED = new Helper();").text(className)),
-                    file("Helper.java", "package needle.search;\n\n/** For " + className + ". */\nclass Helper {\n}\n")));
+                    file("Helper.java",
+                            "package needle.search;\n\n/** For " + className + ". */\nclass Helper {\n}\n")));
         }
         Map<String, String> zip = unzip(judge.browser("teacher").get(WEEK + "/sources.zip").bytes());
         assertEquals(Set.of("assignment.yaml", "counted.csv", "first/Kmp.java", "first/Helper.java",

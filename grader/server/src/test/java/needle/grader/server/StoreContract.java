@@ -88,7 +88,8 @@ abstract class StoreContract extends JudgeFixture {
         UploadResult result = new UploadResult("basis", TestJudge.ENVIRONMENT, odd, TestJudge.run(new Submission("",
                 List.of(new SourceFile("NaiveSearch.java", textOf(SKIPS_LAST_WINDOW)))), Graders.assignment("naive"),
                 List.of()), null);
-        judge.store().database().change(tables -> tables.results().add(tables.uploads().byId(id).orElseThrow(), result));
+        judge.store().database()
+                .change(tables -> tables.results().add(tables.uploads().byId(id).orElseThrow(), result));
         assertEquals(Optional.of(result), judge.read(tables -> tables.results().of(id)));
     }
 
@@ -106,10 +107,12 @@ abstract class StoreContract extends JudgeFixture {
         judge.assign();
         Person first = judge.person("first");
         try (Database other = Database.open(judge.store().database().location())) {
-            List<CourseStore> servers = List.of(judge.store(), new CourseStore(Graders.COURSE, other, Clock.systemUTC()));
+            List<CourseStore> servers =
+                    List.of(judge.store(), new CourseStore(Graders.COURSE, other, Clock.systemUTC()));
             List<CompletableFuture<Uploads.Receipt>> clicks = IntStream.range(0, 8).mapToObj(i ->
                     CompletableFuture.supplyAsync(() -> new Uploads(servers.get(i % 2))
-                            .receive(first, "week", TestJudge.START, RIGHT), task -> new Thread(task).start())).toList();
+                            .receive(first, "week", TestJudge.START, RIGHT), task -> new Thread(task).start()))
+                            .toList();
             assertEquals(1, clicks.stream().map(CompletableFuture::join).filter(each -> !each.repeat()).count());
         }
         assertEquals(1, judge.read(tables -> tables.uploads().all("week")).size());
@@ -226,7 +229,8 @@ abstract class StoreContract extends JudgeFixture {
             judge.graded("second", version(apply ? 1 : 2, SKIPS_LAST_WINDOW));
             assertEquals("[first 6 → 10]", rejudges.preview("week").orElseThrow().changes().toString());
             assertEquals("6", judge.points("first"));
-            judge.browser("teacher").post("/staff/assignments/week/rejudge/" + (apply ? "apply" : "cancel")).expect(303);
+            judge.browser("teacher").post("/staff/assignments/week/rejudge/" + (apply ? "apply" : "cancel"))
+                    .expect(303);
             assertEquals(apply ? "10" : "6", judge.points("first"));
         }
         assertEquals(List.of("1", "1"), judge.browser("third").get("/assignments/week/standings").page()
@@ -297,7 +301,8 @@ abstract class StoreContract extends JudgeFixture {
 
     @Test
     void aStoreFromANewerNeedleIsRefused() {
-        judge.store().database().change(tables -> tables.sql().update("update flyway_schema_history set version = '99'"));
+        judge.store().database()
+                .change(tables -> tables.sql().update("update flyway_schema_history set version = '99'"));
         assertTrue(assertThrows(InputException.class, () -> Database.open(judge.store().database().location()))
                 .getMessage().contains("newer Needle"));
     }

@@ -167,7 +167,8 @@ public final class TestJudge implements AutoCloseable {
     /** The total on "week" as the gradebook has it; null for none. */
     public String points(String login) {
         Person person = person(login);
-        return Objects.toString(read(tables -> new Totals(tables, store.assignment(tables, "week")).of(person)).points(),
+        return Objects.toString(read(tables -> new Totals(tables, store.assignment(tables, "week")).of(person))
+                .points(),
                 null);
     }
 
@@ -186,7 +187,8 @@ public final class TestJudge implements AutoCloseable {
     }
 
     public Optional<JobTable.Turn> nextTurn() {
-        return read(tables -> tables.sql().first(row -> new JobTable.Turn(Long.parseLong(row.getString(1)), row.getLong(2)),
+        return read(tables -> tables.sql()
+                .first(row -> new JobTable.Turn(Long.parseLong(row.getString(1)), row.getLong(2)),
                 "select task_instance, version from scheduled_tasks order by priority desc, execution_time"));
     }
 

@@ -1,2 +1,2 @@
-/** Grades what is queued, on any number of nodes. db-scheduler hands out the turns, and revives those of a dead node. */
+/** Grades what is queued, on any number of nodes. db-scheduler hands out turns, and revives a dead node's. */
 package needle.grader.server.queue;

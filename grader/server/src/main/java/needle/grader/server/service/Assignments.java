@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import needle.grader.base.InputException;
+import needle.grader.course.Problem;
 import needle.grader.score.Points;
 import needle.grader.server.rules.AssignmentSource;
 import needle.grader.server.rules.JudgeAssignment;
@@ -117,7 +119,8 @@ public record Assignments(CourseStore store, String actor) {
     /** Gives a store without assignments one of all the course's problems, open for ever. */
     public void addPracticeIfNone() {
         if (store.database().read(tables -> tables.assignments().all().isEmpty())) {
-            save("practice", "practice.yaml", "title: Practice\n");
+            save("practice", "practice.yaml", store.course().problems().stream().map(Problem::id)
+                    .collect(Collectors.joining(", ", "title: Practice\nproblems: [", "]\n")));
         }
     }
 

@@ -36,7 +36,8 @@ public record CountedSources(CourseStore store) {
         }
 
         void add(List<SourceFile> needed) {
-            needed.stream().filter(file -> !holds(file)).toList().forEach(file -> files.put(safePath(file.path()), file));
+            needed.stream().filter(file -> !holds(file)).toList()
+                    .forEach(file -> files.put(safePath(file.path()), file));
         }
 
         private boolean holds(SourceFile file) {
@@ -96,12 +97,13 @@ public record CountedSources(CourseStore store) {
         return folders;
     }
 
-    /** For a problem that did not compile, that is unknown; its own file stands for the rest, and earns the same 0. */
+    /** For a problem that did not compile, that is unknown; its own files stand for the rest, and earn the same 0. */
     private List<SourceFile> needed(UploadResult result, String problem) {
         List<String> paths = result.results().problem(problem).sourcePaths();
-        String own = nameOf(store.course().problem(problem).orElseThrow().source());
+        List<String> own = store.course().problem(problem).orElseThrow().sources().stream()
+                .map(CountedSources::nameOf).toList();
         return result.submission().sources().stream()
-                .filter(file -> paths.isEmpty() ? nameOf(file.path()).equals(own) : paths.contains(file.path()))
+                .filter(file -> paths.isEmpty() ? own.contains(nameOf(file.path())) : paths.contains(file.path()))
                 .toList();
     }
 

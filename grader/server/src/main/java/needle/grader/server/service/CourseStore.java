@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import needle.grader.base.InputException;
 import needle.grader.course.Course;
 import needle.grader.server.rules.AssignmentSource;
 import needle.grader.server.rules.Deadlines;
@@ -60,6 +61,15 @@ public final class CourseStore {
         return tables.assignments().all().stream().map(this::read).toList();
     }
 
+    /** Refuses a course under which scores would be lost: one that lacks a problem on which somebody has a score. */
+    public void requireScoredProblems() {
+        List<String> lacking = database.read(tables -> tables.counted().problems()).stream()
+                .filter(id -> course.problem(id).isEmpty()).toList();
+        if (!lacking.isEmpty()) {
+            throw misfit("there are scores on " + String.join(", ", lacking) + ", which the course lacks.");
+        }
+    }
+
     /** With this person's extension. */
     public static Deadlines deadlines(Tables tables, JudgeAssignment assignment, Person person) {
         Deadlines common = assignment.deadlines();
@@ -67,10 +77,19 @@ public final class CourseStore {
                 : common.extendedBy(tables.extensions().daysFor(assignment.id(), person));
     }
 
+    private InputException misfit(String how) {
+        return new InputException("The store " + database.location() + " does not fit this course, so check --course: "
+                + how);
+    }
+
     private JudgeAssignment read(AssignmentSource source) {
         Parsed known = parsed.get(source.id());
         if (known == null || !known.source().equals(source)) {
-            known = new Parsed(source, source.read("The stored assignment " + source.id(), course));
+            try {
+                known = new Parsed(source, source.read("the stored assignment " + source.id(), course));
+            } catch (InputException e) {
+                throw misfit(e.getMessage());
+            }
             parsed.put(source.id(), known);
         }
         return known.assignment();

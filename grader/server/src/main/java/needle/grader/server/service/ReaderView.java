@@ -27,6 +27,7 @@ import needle.grader.server.store.JobTable;
 import needle.grader.server.store.Tables;
 import needle.judge.Language;
 import needle.judge.Texts;
+import needle.judge.Verdict;
 import needle.testkit.base.SourceFile;
 
 /**

@@ -3,6 +3,11 @@ package needle.grader.server.service;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import needle.grader.course.Problem;
+import needle.grader.server.rules.Counted;
 import needle.grader.server.rules.JudgeAssignment;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.Refusal;
@@ -59,12 +64,16 @@ public record Uploads(CourseStore store) {
         if (assignment.attempts() == null) {
             return;
         }
-        List<String> usedUp = tables.counted().of(assignment.id(), person.id()).stream()
+        Set<String> usedUp = tables.counted().of(assignment.id(), person.id()).stream()
                 .filter(counted -> !assignment.allowsAnotherAttempt(counted.attempts()))
-                .map(counted -> assignment.task(counted.problem()).orElseThrow().problem().source())
-                .map(Uploads::lastPart).toList();
-        if (usedUp.size() == assignment.grading().tasks().size()
-                || files.stream().map(file -> lastPart(file.name())).allMatch(usedUp::contains)) {
+                .map(Counted::problem).collect(Collectors.toSet());
+        Predicate<UploadFile> cannotCount = file -> {
+            List<String> problems = assignment.grading().problems().stream().filter(problem -> problem.sources()
+                    .stream().anyMatch(source -> lastPart(source).equals(lastPart(file.name()))))
+                    .map(Problem::id).toList();
+            return !problems.isEmpty() && usedUp.containsAll(problems);
+        };
+        if (usedUp.containsAll(assignment.problemIds()) || files.stream().allMatch(cannotCount)) {
             throw Refusal.Kind.FORBIDDEN.because("no-attempts", assignment.attempts());
         }
     }

@@ -44,6 +44,11 @@ public record CountedTable(Sql sql) {
         return select("assignment = ?", assignment);
     }
 
+    /** The ids of all on which anyone has a score. */
+    public List<String> problems() {
+        return sql.list(row -> row.getString(1), "select distinct problem from counted order by problem");
+    }
+
     /** The commonest first, among the students of one group, or of all if it is empty. */
     public List<CommonMistake> mistakes(String assignment, String group) {
         Map<CommonMistake, Integer> counts = new HashMap<>();

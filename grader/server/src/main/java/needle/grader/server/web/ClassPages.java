@@ -61,7 +61,8 @@ record ClassPages(CourseStore store) {
         JudgeAssignment assignment = view.assignment();
         String group = visit.query("group");
         List<Total> all = new Totals(tables, assignment).ofStudents();
-        List<Total> shown = all.stream().filter(each -> group.isEmpty() || each.person().group().equals(group)).toList();
+        List<Total> shown =
+                all.stream().filter(each -> group.isEmpty() || each.person().group().equals(group)).toList();
         List<GroupRow> groups = new ArrayList<>(List.of(groupRow("", all, visit)));
         all.stream().filter(each -> !each.person().group().isEmpty())
                 .collect(Collectors.groupingBy(each -> each.person().group(), TreeMap::new, Collectors.toList()))

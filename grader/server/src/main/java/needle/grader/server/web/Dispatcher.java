@@ -1,6 +1,7 @@
 package needle.grader.server.web;
 
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import java.util.Objects;
 import needle.grader.base.InputException;
 import needle.grader.server.rules.PublicUrl;

@@ -46,11 +46,11 @@ record ProblemPages(CourseStore store) {
             ReaderView.ProblemProgress progress = view.progress(reader).problems().stream()
                     .filter(each -> each.task().problem().id().equals(visit.context().pathParam("problem")))
                     .findFirst().orElseThrow(Refusal::notFound);
-            String source = progress.task().problem().source();
             return new ProblemPage(AssignmentHeader.of(view, reader, visit, store.now()),
                     ProgressView.problemRow(progress, view.assignment(), visit.words()),
                     statement(progress.task(), visit), visit.url().path() + "/" + reader.login() + "/" + visit.id(),
-                    List.of(new SourceFile(source, StubSources.of(store.course().kit(), source, visit.language()))));
+                    progress.task().problem().sources().stream().map(path -> new SourceFile(path,
+                            StubSources.of(store.course().kit(), path, visit.language()))).toList());
         });
         visit.page("problem", page.problem().title(), page);
     }
@@ -62,12 +62,13 @@ record ProblemPages(CourseStore store) {
     }
 
     private void guide(Visit visit) {
-        Function<Language, Path> file = language -> store.course().kit().template()
-                .resolve(language == Language.EN ? "README.md" : "README." + language + ".md");
+        Function<Language, Path> file = store.course().kit()::guide;
         Node guide = Markdown.parse(Markdown.read(file.apply(inSomeLanguage(visit, file)
                 .orElseThrow(Refusal::notFound))));
-        if (guide.getFirstChild() instanceof Paragraph linksToTranslations) {
-            linksToTranslations.unlink();
+        if (guide.getFirstChild() instanceof Paragraph first && Markdown.all(first, Link.class)
+                .anyMatch(link -> link.getDestination().startsWith("README."))) {
+            // The page has its own links to the translations.
+            first.unlink();
         }
         visit.page("guide", visit.words().say("guide"), new GuidePage(html(guide, visit)));
     }

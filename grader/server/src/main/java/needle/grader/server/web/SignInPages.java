@@ -42,7 +42,8 @@ record SignInPages(CourseStore store, SignOnProvider provider) {
 
     private void signIn(Visit visit) {
         try {
-            visit.setSession(new Accounts(store).signIn(visit.field("login"), visit.field("password"), visit.address()));
+            visit.setSession(new Accounts(store)
+                    .signIn(visit.field("login"), visit.field("password"), visit.address()));
             visit.redirect(visit.field("next"));
         } catch (Refusal refusal) {
             visit.context().status(refusal.kind().status());

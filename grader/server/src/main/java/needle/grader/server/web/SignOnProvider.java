@@ -113,7 +113,8 @@ public record SignOnProvider(String issuer, String clientId, String clientSecret
         if (clientSecret == null) {
             request = new TokenRequest.Builder(endpoint, client, grant);
         } else if (methods == null || methods.contains(ClientAuthenticationMethod.CLIENT_SECRET_BASIC)) {
-            request = new TokenRequest.Builder(endpoint, new ClientSecretBasic(client, new Secret(clientSecret)), grant);
+            request = new TokenRequest.Builder(endpoint, new ClientSecretBasic(client, new Secret(clientSecret)),
+                    grant);
         } else {
             request = new TokenRequest.Builder(endpoint, new ClientSecretPost(client, new Secret(clientSecret)), grant);
         }

@@ -99,7 +99,8 @@ public final class Visit {
     String here() {
         String path = (context.path() + "/").startsWith(url.path() + "/")
                 ? context.path().substring(url.path().length()) : context.path();
-        return StringUtils.defaultIfEmpty(path, "/") + (context.queryString() == null ? "" : "?" + context.queryString());
+        return StringUtils.defaultIfEmpty(path, "/")
+                + (context.queryString() == null ? "" : "?" + context.queryString());
     }
 
     /** A proxy on this machine is believed about whom it speaks for. */
