@@ -13,7 +13,7 @@ public final class JdkWork {
         units++;
     }
 
-    /** The JVM itself copies and clears arrays, several elements at a time. */
+    /** The JVM itself copies, clones and clears arrays, several elements at a time. */
     public static void block(int length) {
         units += length / ELEMENTS_PER_UNIT;
     }

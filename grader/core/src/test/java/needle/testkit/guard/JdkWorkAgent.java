@@ -109,6 +109,11 @@ public final class JdkWorkAgent implements ClassFileTransformer {
         public void visitMethodInsn(int opcode, String owner, String name, String type, boolean inInterface) {
             if (owner.equals("java/lang/System") && name.equals("arraycopy")) {
                 countBlock();
+            } else if (owner.startsWith("[") && name.equals("clone")) {
+                super.visitInsn(Opcodes.DUP);
+                super.visitInsn(Opcodes.ARRAYLENGTH);
+                countBlock();
+                super.visitInsn(Opcodes.POP);
             }
             super.visitMethodInsn(opcode, owner, name, type, inInterface);
         }

@@ -49,8 +49,7 @@ public final class Arithmetic {
     }
 
     public static void root(Object number) {
-        long words = Sizes.of(number);
-        Meter.charge((long) (MULTIPLICATIONS_PER_CONVERSION * (1 + Sizes.log(words)) * product(words)));
+        digits(DIGITS_PER_WORD * (1 + Sizes.of(number)));
     }
 
     public static void power(Object base, long exponent) {
