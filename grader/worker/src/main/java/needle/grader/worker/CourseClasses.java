@@ -19,6 +19,7 @@ import needle.testkit.base.ClassSummary;
 import needle.testkit.base.GraderFault;
 import needle.testkit.base.Names;
 import needle.testkit.guard.ClassFile;
+import needle.testkit.run.PackageAccess;
 import needle.testkit.run.ProblemSpec;
 import needle.testkit.run.SuiteLoader;
 import org.objectweb.asm.ClassReader;
@@ -40,6 +41,7 @@ final class CourseClasses {
     private final Map<String, ClassFile> reference = new TreeMap<>();
     private final ClassLoader shared;
     private final ClassLoader referenceLoader;
+    private PackageAccess packageAccess;
 
     CourseClasses(Request.Setup course) {
         suiteClasses = Path.of(course.suiteClasses());
@@ -84,6 +86,13 @@ final class CourseClasses {
     /** The reference's classes, without the given types. */
     List<ClassFile> reference() {
         return List.copyOf(reference.values());
+    }
+
+    PackageAccess packageAccess() {
+        if (packageAccess == null) {
+            packageAccess = new PackageAccess(filesUnder(suiteClasses, ".class").stream().map(CourseClasses::read));
+        }
+        return packageAccess;
     }
 
     boolean hasReference(String className) {

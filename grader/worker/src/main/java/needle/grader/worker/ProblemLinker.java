@@ -10,7 +10,6 @@ import needle.testkit.guard.Adapter;
 import needle.testkit.guard.AllowList;
 import needle.testkit.guard.ClassFile;
 import needle.testkit.guard.Guard;
-import needle.testkit.run.PackageAccess;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.ProblemRun;
 import needle.testkit.run.ProblemSpec;
@@ -59,7 +58,7 @@ final class ProblemLinker {
         List<ClassFile> own = !problem.sharesNoCode() ? classes
                 : Stream.concat(course.given().stream(), classes.stream().filter(type ->
                         course.given().stream().noneMatch(given -> given.name().equals(type.name()))))
-                        .map(PackageAccess::opened).toList();
+                        .map(course.packageAccess()::opened).toList();
         ClassLoader solution = guard.load(own, List.of());
         List<Adapter> adapters = new ArrayList<>();
         for (ClassFile type : own) {

@@ -15,6 +15,7 @@ class ShelfTest {
         Shelf<String> shelf = new Shelf<>();
         shelf.put("a");
         assertThat(shelf.all().get(0)).isEqualTo("a");
+        assertThat(Shelf.class.getFields()).extracting("name").doesNotContain("made");
     }
 
     @Test

@@ -13,14 +13,28 @@ import org.objectweb.asm.tree.ClassNode;
  *
  * @param sourcePath under the source root, such as {@code course/Solution.java}
  * @param usedClasses binary names, in alphabetical order
+ * @param memberNames of all the methods and fields that it declares or uses
  */
-public record ClassSummary(String sourcePath, Set<String> usedClasses) {
+public record ClassSummary(String sourcePath, Set<String> usedClasses, Set<String> memberNames) {
     private static final int CLASS_CONSTANT = 7;
 
     public static ClassSummary of(byte[] bytes) {
         ClassReader reader = new ClassReader(bytes);
         Set<String> used = new TreeSet<>();
+        Set<String> members = new TreeSet<>();
         Remapper collector = new Remapper(Opcodes.ASM9) {
+            @Override
+            public String mapMethodName(String owner, String name, String descriptor) {
+                members.add(name);
+                return name;
+            }
+
+            @Override
+            public String mapFieldName(String owner, String name, String descriptor) {
+                members.add(name);
+                return name;
+            }
+
             @Override
             public String map(String internalName) {
                 used.add(internalName.replace('/', '.'));
@@ -39,6 +53,6 @@ public record ClassSummary(String sourcePath, Set<String> usedClasses) {
         int nameStart = type.name.lastIndexOf('/') + 1;
         String file = type.sourceFile != null ? type.sourceFile
                 : type.name.substring(nameStart).replaceFirst("\\$.*", "") + ".java";
-        return new ClassSummary(type.name.substring(0, nameStart) + file, used);
+        return new ClassSummary(type.name.substring(0, nameStart) + file, used, members);
     }
 }

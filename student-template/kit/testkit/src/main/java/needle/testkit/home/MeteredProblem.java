@@ -112,7 +112,8 @@ final class MeteredProblem implements ProblemRun.Listener {
         List<ClassFile> shared = problem.sharesNoCode() ? List.of() : ClassPath.withDependencies(given);
         List<ClassFile> own = problem.sharesNoCode()
                 ? ClassPath.withDependencies(Stream.concat(problem.classNames().stream(), given.stream()).toList())
-                        .stream().map(PackageAccess::opened).toList()
+                        .stream().map(new PackageAccess(ClassPath.withDependencies(problem.publicSuites()).stream()
+                                .map(ClassFile::bytes))::opened).toList()
                 : ClassPath.withDependencies(problem.classNames());
         Set<String> ownNames = own.stream().map(ClassFile::name).collect(Collectors.toSet());
         List<String> anew = problem.sharesNoCode() ? problem.testPackages()
