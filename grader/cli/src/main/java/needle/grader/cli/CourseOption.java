@@ -7,6 +7,7 @@ import needle.grader.project.Courses;
 import needle.testkit.base.Printable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
 /** The option that chooses the course. */
@@ -14,7 +15,7 @@ final class CourseOption {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Option(names = "--course", paramLabel = "DIR",
+    @Option(names = "--course", paramLabel = "DIR", scope = ScopeType.INHERIT,
             description = "Your own course: a Maven project with JUnit 5 tests (default: string search).")
     private Path folder;
 
