@@ -8,12 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
+import needle.judge.Judge;
+import needle.judge.Translated;
 import needle.search.Hashing;
 import needle.support.answer.SearchQuestions;
 import needle.support.input.Cases;
 import needle.support.input.Input;
+import needle.support.input.Samples;
 import needle.support.input.Shapes;
 import needle.support.input.Suffixes;
+import needle.support.input.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +73,26 @@ class InputsTest {
     void theExhaustiveSearchesAreEveryBinaryTextUpTo7WithEveryPatternUpTo5() {
         assertEquals(255 * 62, Exhaustive.SEARCHES.inputs().stream()
                 .map(each -> each.text() + "/" + each.pattern()).distinct().count());
+    }
+
+    @Test
+    void noOrdinarySearchIsAnEdgeCase() {
+        Stream.of(Ordinary.SEARCHES, Ordinary.SINGLE_MATCHES, Exhaustive.FALSE_STARTS, Samples.SHORT_SEARCHES,
+                        new Seeded(3).searches(), new Seeded(3).hashedSearches())
+                .flatMap(cases -> cases.inputs().stream())
+                .forEach(each -> assertTrue(each.m() > 1 && each.m() < each.n(), each.text() + "/" + each.pattern()));
+    }
+
+    @Test
+    void theLongBinaryTextHoldsEveryWordOf7Letters() {
+        assertTrue(Words.all("ab", 7, 7).stream().allMatch(Repetitive.everyBinaryWord(7)::contains));
+    }
+
+    @Test
+    void aHiddenShapeIsDescribedInEveryLanguage() {
+        Translated words = Judge.translated(() -> HardShapes.FIBONACCI_TEXT.description().orElseThrow());
+        assertTrue(words.en().contains("Fibonacci") && words.ru().contains("Фибоначчи")
+                && words.zh().contains("斐波那契"), words::toString);
     }
 
     private static List<String> texts(Cases cases) {

@@ -167,6 +167,27 @@ class SubjectTest {
                 () -> Subject.of(Questions.FIND_ALL, SubjectTest::matches).gives(SHORT, "[0]"));
     }
 
+    @Test
+    void aPlainExampleIsExplainedLikeAnyOtherCase() {
+        Subject late = Subject.of(Questions.INDEX_OF, call -> matches(call).isEmpty() ? 0 : matches(call).get(0));
+        assertEquals("not-found-value", hint(assertThrows(Failure.class, () -> late.example("-1", () -> 0))));
+    }
+
+    @Test
+    void aStudentsOwnExampleIsJustCompared() {
+        Subject findAll = Subject.of(Questions.FIND_ALL, SubjectTest::matches);
+        findAll.example("[1,3]", () -> Kmp.findAll("cdcd", "d"));
+        assertEquals("expected  [1]\nactual    [1, 3]",
+                assertThrows(Failure.class, () -> findAll.example("[1]", () -> Kmp.findAll("cdcd", "d"))).details());
+    }
+
+    @Test
+    void doingNothingOnLongTextsAloneIsNotFastEither() {
+        Subject lazy = Subject.of(Questions.FIND_ALL, call -> call.text().length() > 1000 ? List.of() : matches(call));
+        assertEquals(Verdict.WRONG_ANSWER, assertThrows(Failure.class,
+                () -> lazy.staysWithin(Budget.SKIPPING, "use-the-shift", Shapes.NO_COMMON_LETTER)).verdict());
+    }
+
     private static List<Integer> matches(Arguments call) {
         return NaiveSearch.findAll(call.text(), call.pattern());
     }

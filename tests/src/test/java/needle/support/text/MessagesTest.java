@@ -25,7 +25,7 @@ class MessagesTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d");
     private static final Pattern KEY_IN_CODE = Pattern.compile("Messages\\.get\\(\"([a-z.-]+[a-z])\"");
     private static final Pattern HINT_IN_CODE =
-            Pattern.compile("(?:Messages\\.hint\\(|when\\(|Budget\\.[A-Z_]+,\\s+)\"([a-z-]+)\"");
+            Pattern.compile("(?:Messages\\.hint\\(|when\\(|Variant\\(|Budget\\.[A-Z_]+,\\s+)\"([a-z-]+)\"");
 
     @ParameterizedTest
     @EnumSource(Language.class)

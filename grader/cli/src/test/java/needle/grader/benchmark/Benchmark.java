@@ -3,8 +3,10 @@ package needle.grader.benchmark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -15,23 +17,27 @@ import needle.grader.PeakMemory;
 import needle.grader.Program;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
+import needle.grader.report.JsonReport;
+import needle.grader.score.Grade;
+import needle.grader.score.ProblemGrade;
 import org.apache.commons.io.FileUtils;
 
 /**
  * Measures what {@code docs/performance.md} reports. Run it through {@code .ci/benchmark}, on an idle Linux machine.
  */
 public final class Benchmark {
-    private static final int COLD_RUNS = 9;
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
     private final Kit kit = Kit.installed();
+    private final Course course = Course.load(kit);
+    private final Path needle = kit.home().resolve("bin/needle");
     private final Path folder;
     private final Baselines baselines;
     private final List<Path> projects = new ArrayList<>();
     private long peakBytes;
     private int looks;
 
-    private interface Action {
+    interface Action {
         void run() throws Exception;
     }
 
@@ -39,69 +45,106 @@ public final class Benchmark {
         void grade(Path project, Path student) throws Exception;
     }
 
+    /**
+     * How much is measured.
+     *
+     * @param baselines how many of the students the baselines grade
+     * @param repeats how many runs a median is taken of
+     */
+    private record Size(int students, int baselines, int repeats) {
+    }
+
     private Benchmark(Path folder, Path consoleLauncher) {
         this.folder = folder;
         this.baselines = new Baselines(kit, consoleLauncher);
     }
 
-    /** Takes the console launcher's jar and the size of the class. */
+    /** Takes the console launcher's jar, and then the arguments of {@code .ci/benchmark}. */
     public static void main(String[] arguments) throws Exception {
         Path folder = Files.createTempDirectory("needle-benchmark");
         try {
-            new Benchmark(folder, Path.of(arguments[0])).run(Integer.parseInt(arguments[1]));
+            new Benchmark(folder, Path.of(arguments[0]))
+                    .run(arguments[1], Arrays.stream(arguments).skip(2).findFirst());
         } finally {
             FileUtils.deleteDirectory(folder.toFile());
         }
     }
 
-    private void run(int size) throws Exception {
-        Course course = Course.load(kit);
-        Population population = new Population(course, false);
-        List<Path> students = population.write(folder.resolve("class"), size);
-        population.write(folder.resolve("large"), 10 * size);
+    private void run(String form, Optional<String> argument) throws Exception {
+        print("%d cores, JDK %s", CORES, Runtime.version());
+        int students = form.equals("rerun") ? 0 : Integer.parseInt(argument.orElse("200"));
+        switch (form) {
+            case "rerun" -> rerun(argument.map(Path::of), 5);
+            case "dearest" -> dearest();
+            case "short" -> compare(new Size(students, Math.min(students, 6 * CORES), Math.min(students, 3)));
+            case "full" -> {
+                compare(new Size(students, students, Math.min(students, 9)));
+                dearest();
+                new Population(course, false).write(folder.resolve("large"), 10 * students);
+                batch("large", 10 * students);
+            }
+            default -> throw new IllegalArgumentException("The forms are short, full, rerun and dearest.");
+        }
+    }
+
+    private void compare(Size size) throws Exception {
+        List<Path> students = new Population(course, false).write(folder.resolve("class"), size.students());
+        new Population(course, true).write(folder.resolve("full-tables"), size.students());
         for (int core = 0; core < CORES; core++) {
             projects.add(baselines.project(folder.resolve("project-" + core)));
         }
-        // Fills the local repository for the offline runs. The stubs fail, as they should.
-        Program.in(projects.get(0)).run("mvn", "-B", "-q", "test");
-        print("%d cores, JDK %s, %d submissions", CORES, Runtime.version(), size);
-
-        compareCold(students);
-        double needle = compareThroughput("class", students);
-        double large = batch("large");
-        print("needle batch of %d: %.1f s, %.1f times as long, peak %d MiB", 10 * size, large, large / needle,
-                peakBytes >> 20);
-        print("%d submissions, some with full tables", size / 10);
-        compareThroughput("tables", new Population(course, true).write(folder.resolve("tables"), size / 10));
-    }
-
-    /** Returns Needle's seconds. */
-    private double compareThroughput(String name, List<Path> students) throws Exception {
-        double needle = batch(name);
-        print("needle batch: %.1f s, peak %d MiB", needle, peakBytes >> 20);
-        double maven = onAllCores(students, baselines::maven);
-        print("mvn -o test: %.1f s, %.1f times as long", maven, maven / needle);
-        double console = onAllCores(students, baselines::console);
-        print("javac and console launcher: %.1f s, %.1f times as long", console, console / needle);
-        return needle;
+        double each = batch("class", size.students());
+        print("with full tables: %.2f times as long", batch("full-tables", size.students()) / each);
+        List<Path> sample = students.subList(0, size.baselines());
+        double maven = onAllCores(sample, baselines::maven) / sample.size();
+        print("mvn -o test: %.2f s a submission, %.1f times as long", maven, maven / each);
+        double console = onAllCores(sample, baselines::console) / sample.size();
+        print("javac and console launcher: %.2f s a submission, %.1f times as long", console, console / each);
+        compareCold(students.subList(0, size.repeats()));
+        rerun(Optional.empty(), size.repeats());
     }
 
     private void compareCold(List<Path> students) throws Exception {
-        List<Double> needle = new ArrayList<>();
+        List<Double> own = new ArrayList<>();
         List<Double> maven = new ArrayList<>();
-        for (Path student : students.subList(0, Math.min(COLD_RUNS, students.size()))) {
-            needle.add(seconds(() -> Program.in(folder).run(kit.home().resolve("needle"), "grade", student)
-                    .succeeded()));
+        for (Path student : students) {
+            own.add(seconds(() -> Program.in(folder).run(needle, "grade", student).succeeded()));
             maven.add(seconds(() -> baselines.maven(projects.get(0), student)));
         }
-        print("one cold run, median: needle grade %.2f s, mvn -o test %.2f s, ratio %.2f",
-                median(needle), median(maven), median(needle) / median(maven));
+        print("one cold run, median: needle grade %.2f s, mvn -o test %.2f s", median(own), median(maven));
     }
 
-    private double batch(String name) throws Exception {
+    private void rerun(Optional<Path> handout, int runs) throws Exception {
+        Path project = folder.resolve("handout");
+        if (handout.isPresent()) {
+            FileUtils.copyDirectory(handout.get().toFile(), project.toFile());
+        } else {
+            Program.in(folder).run(needle, "handout", "--out", project).succeeded();
+        }
+        print("rerun of KmpTest after an edit, median: %.2f s", median(Rerun.seconds(kit, project, runs)));
+    }
+
+    /** The shell's {@code times} gives the processor time of the command and of all that it waited for. */
+    private void dearest() throws Exception {
+        for (DearSubmission dear : DearSubmission.values()) {
+            Path submission = dear.write(course, folder.resolve(dear.name()));
+            Program.Result run = Program.in(folder).run("sh", "-c",
+                    "\"$0\" grade \"$1\" --format json --isolation process; times >&2", needle, submission);
+            Grade grade = JsonReport.parse(run.out());
+            print("%s: %s, user and system time %s", dear,
+                    grade.problems().stream().map(ProblemGrade::verdict).distinct().toList(),
+                    run.err().lines().reduce("", (earlier, later) -> later));
+        }
+    }
+
+    /** Returns the seconds for one submission. */
+    private double batch(String name, int size) throws Exception {
         peakBytes = 0;
-        return seconds(() -> Program.in(folder).watchedBy(this::noteMemory)
-                .run(kit.home().resolve("needle"), "batch", name, "--out", name + "-grades").succeeded());
+        double seconds = seconds(() -> Program.in(folder).watchedBy(this::noteMemory)
+                .run(needle, "batch", name, "--out", name + "-grades").succeeded());
+        print("needle batch, %s of %d: %.1f s, %.3f s a submission, peak %d MiB", name, size, seconds, seconds / size,
+                peakBytes >> 20);
+        return seconds / size;
     }
 
     private double onAllCores(List<Path> students, Grading grading) throws Exception {
@@ -130,7 +173,7 @@ public final class Benchmark {
         }
     }
 
-    private static double seconds(Action action) throws Exception {
+    static double seconds(Action action) throws Exception {
         long start = System.nanoTime();
         action.run();
         return (System.nanoTime() - start) / 1e9;

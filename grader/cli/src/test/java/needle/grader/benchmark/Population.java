@@ -21,14 +21,14 @@ import needle.grader.course.Problem;
  * likely; every third student has known wrong or slow solutions in two problems. No two files have the same text.
  */
 final class Population {
-    private static final List<String> SKIPPING = List.of("horspool", "boyer-moore", "sunday");
+    private static final List<String> SEARCHES = List.of("kmp", "horspool", "boyer-moore", "sunday");
     private static final Pattern FULL_TABLE = Pattern.compile("6553[56]|65_536|Character.MAX_VALUE|1 << 16");
 
     private final Course course;
     private final Map<Problem, List<String>> right = new HashMap<>();
     private final Map<Problem, List<String>> wrong = new HashMap<>();
 
-    /** Filling a table of 65,536 shifts in each of 30,000 calls dwarfs all else, so it is measured apart. */
+    /** Tables of 65,536 entries are measured apart: the baselines count no steps, and would fill one in every call. */
     Population(Course course, boolean withFullTables) throws IOException {
         this.course = course;
         for (Problem problem : course.problems()) {
@@ -69,7 +69,7 @@ final class Population {
     }
 
     private static boolean hasFullTable(Problem problem, KnownSolution known) {
-        return SKIPPING.contains(problem.id()) && FULL_TABLE.matcher(known.source()).find();
+        return SEARCHES.contains(problem.id()) && FULL_TABLE.matcher(known.source()).find();
     }
 
     /** An endless loop would cost the baselines a timeout, and flatter Needle. */

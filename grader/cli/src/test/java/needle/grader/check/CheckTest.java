@@ -39,8 +39,9 @@ class CheckTest {
     }
 
     @Test
-    void aSoundProblemPassesUnderAPrivateSeed() throws IOException {
-        Cli run = Cli.run("check", "--assignment", write("week.yaml", "problems: [lcp-array]\nseed: private"));
+    void aSoundProblemPassesUnderAPrivateSeedAndAnotherSplit() throws IOException {
+        Cli run = Cli.run("check", "--assignment", write("week.yaml", "problems: [lcp-array]\nseed: private\n"
+                + "groups: {lcp-array: {answers: 9, worst-case: 1}}"));
         assertEquals(0, run.exitCode(), run.out());
         assertTrue(run.out().matches("(?s).*reference +[\\d,]+ of .*wrong/.* all of .*proposed budget: \\d+.*"
                 + "ok +lcp-array +known solutions: \\d+ right, \\d+ wrong\\RNo faults.\\R"),
@@ -62,6 +63,7 @@ class CheckTest {
         edit("student-template/src/main/java/" + Sources.pathOf("LcpArray"), "int[] build(", "long[] build(");
         edit("student-template/src/main/java/" + Sources.pathOf("Range"), "int to", "long to");
         Files.delete(home.resolve(LCP_ARRAY + "statement.zh.md"));
+        edit("student-template/src/test/java/needle/tests/LcpArrayTest.java", "mississippi", "missouri");
         String head = "build(String text, int[] suffixArray) {";
         String budget = "(text.length() < 1000 ? 0 : 100 * text.length() + 1000000)";
         write(LCP_ARRAY + "solutions/right/wasteful.java", Sources.reference()
@@ -73,12 +75,14 @@ class CheckTest {
                 """.formatted(head, budget));
         write(LCP_ARRAY + "solutions/wrong/misdeclared.yaml", """
                 edits: [{find: '%1$s', replace: '%1$s if (text != null) { return null; }'}]
-                expect: {group: answers, verdict: too-slow, hints: [last-window]}
+                expect: {group: answers, verdict: too-slow, hints: [last-window], points: [6, 9]}
                 """.formatted(head));
         assertFaults("the groups add up to", "no java.lang.String.replaceEvery", "has a changed signature",
                 "Range.java differs", "statement.zh.md", "right/wasteful.java uses", "right/stub.java fails",
                 "barely-slow.yaml is too slow by less than", "misdeclared.yaml should get too-slow",
-                "misdeclared.yaml should get the hint last-window");
+                "misdeclared.yaml should get the hint last-window",
+                "misdeclared.yaml should earn 6 to 9 points, but earns 0",
+                "lacks the example 'build(\"missouri\", sa)");
     }
 
     @Test
