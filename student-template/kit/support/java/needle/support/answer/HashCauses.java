@@ -51,7 +51,7 @@ final class HashCauses {
     private static Optional<String> ofRolling(Probe probe) {
         Input small = RabinKarpQuestions.DIGITS.with("2359023", "000").hashedBy(new Hashing('0', 10, 100_003));
         return probe.run(small).flatMap(outcome -> outcome.passed() ? Optional.of("hash-arithmetic")
-                : when("rolling-step", () -> outcome.wrongEntries().length > 0 && outcome.wrongEntries()[0] > 0));
+                : when("rolling-step", () -> outcome.wrongEntries().length > 0 && outcome.wrongEntries()[0] == 1));
     }
 
     private static Optional<String> ofArithmetic(Outcome failed, Probe probe) {

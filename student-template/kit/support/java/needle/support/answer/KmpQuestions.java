@@ -71,6 +71,9 @@ public final class KmpQuestions {
     private static Optional<String> fallsBackWrongly(Outcome failed, Probe probe) {
         int[] right = failed.expectedNumbers();
         return Cause.when("border-chain", () -> Arrays.stream(failed.wrongEntries()).limit(1)
-                .anyMatch(i -> i > 0 && right[i - 1] >= 0 && right[i] != right[i - 1] + 1));
+                .anyMatch(i -> i > 0 && right[i - 1] >= 0 && right[i] != right[i - 1] + 1))
+                .or(() -> Cause.when("no-first-border", () -> Arrays.stream(failed.wrongEntries()).anyMatch(i -> i == 0)
+                        && probe.run(Input.ofPattern("abcab")).map(Outcome::actualNumbers)
+                                .filter(table -> Arrays.stream(table).distinct().count() > 1).isPresent()));
     }
 }

@@ -1,8 +1,11 @@
 package needle.support.answer;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import needle.support.answer.Question.Kind;
 import needle.support.input.Input;
 import needle.support.input.SuffixSorting;
@@ -12,7 +15,7 @@ public final class LcpArrayQuestions {
     public static final Question BUILD =
             new Question(Kind.OTHER, "build(%1$s, sa)", input -> input.suffixes().lcp(), Input.ofText("bananas"))
                     .withExamples(SuffixSorting.sorted(Input.ofText("mississippi")))
-                    .withMistakes(Mistakes.of(LcpArrayQuestions::carriesTooMuch,
+                    .withMistakes(Mistakes.of(LcpArrayQuestions::cause,
                             new Variant("next-rank", LcpArrayQuestions::withoutFirst),
                             new Variant("next-rank", input -> endingIn(0, input)),
                             new Variant("next-rank", input -> endingIn(-1, input)),
@@ -37,11 +40,21 @@ public final class LcpArrayQuestions {
         return lengths;
     }
 
-    /** Entries are only ever too large, and none is when no two suffixes share anything that could be carried. */
-    private static Optional<String> carriesTooMuch(Outcome failed, Probe probe) {
-        return Cause.when("carried-too-much", () -> failed.wrongEntries().length > 0
-                && Arrays.stream(failed.wrongEntries())
-                        .allMatch(rank -> failed.actualNumbers()[rank] > failed.expectedNumbers()[rank])
-                && probe.passes(Input.ofText("dbeac")));
+    private static Optional<String> cause(Outcome failed, Probe probe) {
+        if (failed.wrongEntries().length == 0) {
+            return Optional.empty();
+        }
+        List<Outcome> outcomes = Stream.concat(Stream.of(failed), Stream.of("mississippi", "bananas", "abaababaabb")
+                .flatMap(text -> probe.run(Input.ofText(text)).stream())).toList();
+        return Cause.when("carried-too-much", () -> allErrors(outcomes, error -> error > 0)
+                && probe.passes(Input.ofText("dbeac")))
+                .or(() -> Cause.when("stops-early", () -> allErrors(outcomes, error -> error == -1)
+                        && probe.passesAll(outcomes.stream().map(each -> Input.ofText(each.input().text() + "!")))));
+    }
+
+    /** An error is an entry minus what it should be. */
+    private static boolean allErrors(List<Outcome> outcomes, IntPredicate test) {
+        return outcomes.stream().allMatch(each -> Arrays.stream(each.wrongEntries())
+                .map(rank -> each.actualNumbers()[rank] - each.expectedNumbers()[rank]).allMatch(test));
     }
 }

@@ -1,8 +1,10 @@
 package needle.support.answer;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import needle.judge.Verdict;
 import needle.search.Range;
 import needle.support.input.Cases;
 import needle.support.input.Input;
@@ -54,17 +56,34 @@ public final class Ranges {
     /** The mistakes of any binary search over suffixes. Each is taken away by one more character in the text. */
     static Optional<String> cause(Outcome failed, Probe probe) {
         Input input = failed.input();
+        if (failed.expected().equals(new Answer.Ranks(0, 0)) && probe.passes(MISSISSIPPI)
+                && probe.fails(Input.of("ac", "b")) && probe.fails(Input.of("ace", "d"))) {
+            return Optional.of("empty-range");
+        }
         if (failed.failure() != null || input.n() == 0 || input.text().chars().anyMatch(c -> c <= '!' || c >= 'z')) {
             return Optional.empty();
         }
         Input plain = Input.of("dbeac", "c");
-        return Cause.when("half-open", () -> probe.run(Input.of("abbbc", "b")).map(Outcome::actual)
-                .filter(answer -> answer.show(0).contains("[1, 3)")).isPresent() && probe.fails(plain))
+        return Cause.when("half-open", () -> returnsClosedRanges(probe))
                 .or(() -> Cause.when("greatest-suffix",
                         () -> probe.passes(plain) && probe.fails(plain.with("dbeac", "e"))))
                 .or(() -> Cause.when("least-suffix",
                         () -> probe.passes(plain) && probe.fails(plain.with("dbeac", "a"))))
-                .or(() -> Cause.when("ended-suffix", () -> misplacesEndedSuffix(input, probe)));
+                .or(() -> Cause.when("ended-suffix", () -> misplacesEndedSuffix(input, probe)))
+                .or(() -> Cause.when("interval-ends", () -> missesOnDistinctLetters(probe)));
+    }
+
+    private static boolean returnsClosedRanges(Probe probe) {
+        return IntStream.rangeClosed(3, 9).allMatch(run -> probe.run(Input.of("a" + "b".repeat(run) + "c", "b"))
+                .map(Outcome::actual).filter(answer -> answer.show(0).contains("[1, " + run + ")")).isPresent());
+    }
+
+    /** Here one character decides each comparison, so only the bounds can be wrong, unless nothing is ever found. */
+    private static boolean missesOnDistinctLetters(Probe probe) {
+        List<Outcome> outcomes = Stream.of("b", "c", "d", "e", "f")
+                .flatMap(letter -> probe.run(Input.of("dbgeacf", letter)).stream()).toList();
+        return outcomes.stream().anyMatch(outcome -> outcome.verdict() == Verdict.WRONG_ANSWER)
+                && outcomes.stream().map(Outcome::actual).distinct().count() > 1;
     }
 
     /** A suffix ends inside the pattern, and all is well with texts whose last character is no part of it. */

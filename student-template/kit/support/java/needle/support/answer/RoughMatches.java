@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import needle.support.input.Input;
 
 /**
- * Whether wrong positions still show that the search was done. They may be in any order, count from 1 or name the end
+ * Whether wrong positions still show that the search was done. They may be in any order, be off by one or name the end
  * of a match; they may lack overlapping matches and the first and last windows; and "not found" may have any value.
  */
 final class RoughMatches {
@@ -14,7 +14,7 @@ final class RoughMatches {
 
     static boolean showSearch(Outcome outcome) {
         Input input = outcome.input();
-        IntStream offsets = IntStream.of(0, 1, input.m() - 1, input.m());
+        IntStream offsets = IntStream.of(0, 1, -1, input.m() - 1, input.m());
         if (outcome.expected() instanceof Answer.Single first) {
             return outcome.actual() instanceof Answer.Single given
                     && (first.value() == -1 || first.value() == input.n() - input.m()

@@ -3,6 +3,7 @@ package needle.support.answer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import needle.support.answer.Question.Kind;
 import needle.support.input.Input;
@@ -15,7 +16,7 @@ final class ShiftTables {
     static Question question(String template, Function<Input, Map<Character, Integer>> table, String example) {
         return new Question(Kind.SHIFT_TABLE, template, table::apply, Input.ofPattern("abaab"))
                 .withExamples(Input.ofPattern(example))
-                .withMistakes(Mistakes.of(ShiftTables::listsAbsentCharacters,
+                .withMistakes(Mistakes.of(ShiftTables::cause,
                         new Variant("shifts-off-by-one", input -> changed(table.apply(input), 1)),
                         new Variant("shifts-off-by-one", input -> changed(table.apply(input), -1)),
                         new Variant("table-of-positions", input -> lastPositions(input.pattern())),
@@ -41,8 +42,16 @@ final class ShiftTables {
         return table;
     }
 
-    private static Optional<String> listsAbsentCharacters(Outcome failed, Probe probe) {
-        return Cause.when("absent-characters", () -> failed.actual() instanceof Answer.Table table
-                && table.entries().keySet().stream().filter(c -> failed.input().pattern().indexOf(c) < 0).count() > 1);
+    private static Optional<String> cause(Outcome failed, Probe probe) {
+        Set<Character> before = keys(probe.run(Input.ofPattern("ab")));
+        probe.run(Input.ofPattern("甲乙"));
+        Set<Character> after = keys(probe.run(Input.ofPattern("ab")));
+        return Cause.when("stale-state", () -> after.contains('甲') && !after.contains('\0'))
+                .or(() -> Cause.when("absent-characters", () -> before.size() > 'z' - 'a'));
+    }
+
+    private static Set<Character> keys(Optional<Outcome> outcome) {
+        return outcome.map(Outcome::actual).orElse(null) instanceof Answer.Table table ? table.entries().keySet()
+                : Set.of();
     }
 }

@@ -54,12 +54,14 @@ public final class SuffixArrayQuestions {
         }
         return when("sorts-rotations", () -> sortsRotations(probe))
                 .or(() -> when("end-class", () -> takesTheEndForTheLeastLetter(input, probe)))
+                .or(() -> when("shorter-first", () -> probe.fails(Input.ofText("aa")) && probe.passesAll(
+                        Stream.of(input.text(), "mississippi", "aaaaaaaaa").map(text -> Input.ofText(text + "!")))))
                 .or(() -> when("doubling-rounds", () -> isSortedByFirstCharacter(failed)
                         && probe.passes(Input.ofText("dbeac"))));
     }
 
     private static boolean sortsRotations(Probe probe) {
-        return Stream.of("bab", "cacb", "bcabc", "babbaab").allMatch(text -> probe.run(Input.ofText(text))
+        return Stream.of("bab", "abaa", "cacb", "bcabc", "babbaab").allMatch(text -> probe.run(Input.ofText(text))
                 .filter(outcome -> Arrays.equals(outcome.actualNumbers(), IntStream.range(0, text.length()).boxed()
                         .sorted(Comparator.comparing(at -> (text + text).substring(at, at + text.length())))
                         .mapToInt(Integer::intValue).toArray()))

@@ -41,6 +41,7 @@ final class Causes {
                 .or(() -> new LengthCauses(question, probe, input).likeliest())
                 .or(() -> question.mistakes().cause().hint(failed, probe))
                 .or(this::ofKind)
+                .or(() -> when("missing-entry", () -> failed.exception().matches(".*NullPointer.*Map\\.get\\(.*")))
                 .or(() -> new IndexCauses(question, probe, failed).likeliest())
                 .or(() -> when("only-long-inputs", this::failsOnlyOnLongInputs));
     }
@@ -76,7 +77,8 @@ final class Causes {
                 .allMatch(c -> c <= Byte.MAX_VALUE && !Character.isLetterOrDigit(c));
         boolean indexedByCharacter = Arrays.stream(unusual)
                 .anyMatch(c -> c > Byte.MAX_VALUE && failed.exception().contains("Index " + c + " "));
-        if (indexedByCharacter || probe.ends(Alphabets.respell(input, '中'), failed.verdict())) {
+        boolean belowTheTable = unusual[0] < 'a' && failed.exception().contains("Index -");
+        if (indexedByCharacter || belowTheTable || probe.ends(Alphabets.respell(input, '中'), failed.verdict())) {
             return Optional.of("table-too-small");
         }
         return when("sentinel-in-data", () -> separatorsOnly)

@@ -46,7 +46,8 @@ public final class Explanation {
         // The student is shown what the last call printed, so the last call has to be this one.
         repeated = solution.run(smallest.input());
         if (!endAlike(smallest, repeated)) {
-            return unsteady(question, smallest, repeated);
+            Failure failure = unsteady(question, smallest, repeated);
+            return cause.filter("stale-state"::equals).map(Messages::hint).map(failure::withHint).orElse(failure);
         }
         Failure failure = asItIs(question, smallest);
         return cause.map(Messages::hint).map(failure::withHint).orElse(failure);

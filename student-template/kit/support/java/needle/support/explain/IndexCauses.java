@@ -28,6 +28,11 @@ record IndexCauses(Question question, Probe probe, Outcome failed) {
         if (!question.takesText()) {
             return when("past-the-pattern", () -> names(failed, input.m()));
         }
+        String filler = String.valueOf(Alphabets.unusedLetter(input)).repeat(PADDING);
+        if (question.kind() == Kind.MATCHES && probe.run(input.withText(filler + input.text() + filler))
+                .flatMap(this::ofLongerText).equals(Optional.of("past-the-pattern"))) {
+            return Optional.of("past-the-pattern");
+        }
         for (int padding = PADDING; padding <= PADDING + Math.min(input.m(), PADDING) + 1; padding++) {
             Input longer = input.withText(String.valueOf(Alphabets.unusedLetter(input)).repeat(padding) + input.text());
             Optional<String> hint = probe.run(longer).flatMap(this::ofLongerText);

@@ -49,6 +49,8 @@ record LengthCauses(Question question, Probe probe, Input input) {
         boolean search = question.takesText();
         return input.m() == 1 && probe.passesAll(Stream.of("ab", "ba", "aa", "cc", "cab", "abc")
                 .map(pattern -> input.with(search ? "abaacab" : "", pattern)))
-                && probe.fails(input.with(search ? "abc" : "", "b"));
+                && probe.fails(input.with(search ? "abc" : "", "b"))
+                && (!search || probe.passesAll(Stream.of("cbcc", "accc", "ccbb", "ccac")
+                        .map(text -> input.with(text, "ab"))));
     }
 }

@@ -9,6 +9,7 @@ import needle.support.answer.Answer;
 import needle.support.answer.Positions;
 import needle.support.answer.Probe;
 import needle.support.input.Input;
+import needle.support.input.Samples;
 
 /** The {@link Causes} for which a search along the text reports the wrong positions. */
 final class SearchCauses {
@@ -34,6 +35,7 @@ final class SearchCauses {
                             && reportedOn("cccccabc", "ab").equals(List.of(6))))
                     .or(() -> when("match-end", () -> Stream.of(List.of(5), List.of(6))
                             .anyMatch(reportedOn("ccabdec", "abde")::equals)))
+                    .or(() -> when("positions-off", this::isOffByAConstant))
                     .or(() -> when("equal-hash-codes", () -> !reportedOn("cBBc", "Aa").isEmpty() && probe.passes(input.with("cBCc", "Aa"))))
                     .or(() -> when("partial-comparison", () -> comparesOnlyAPart(falseMatch.get())));
         }
@@ -51,6 +53,7 @@ final class SearchCauses {
                         && probe.passes(input.with("cabcc", "ab")) && probe.passes(input.with("ccabc", "ab"))))
                 .or(() -> when("only-one-match", () -> reportedOn("cabcccabcccabc", "ab").equals(List.of(1))
                         && positions.outcome().actual() instanceof Answer.Numbers))
+                .or(() -> when("strings-by-identity", this::findsOnlyTheSameObject))
                 .or(() -> when("lost-overlaps", () -> losesOverlaps(at)))
                 .or(() -> when("shifted-too-far", () -> jumpsOver(at)));
     }
@@ -62,6 +65,17 @@ final class SearchCauses {
                 && Stream.of("xbcxyz", "abxxyz").anyMatch(text -> reportedOn(text, "abc").contains(0));
     }
 
+    private boolean isOffByAConstant() {
+        List<Integer> near = reportedOn("ccccabdc", "abd");
+        return near.size() == 1 && near.get(0) != 4
+                && reportedOn("cccccccccabdcc", "abd").equals(List.of(near.get(0) + 5));
+    }
+
+    private boolean findsOnlyTheSameObject() {
+        String word = "abc";
+        return probe.passes(input.with(word, word)) && probe.fails(input.with(word, new String(word)));
+    }
+
     private boolean hasOwnValueForNotFound() {
         return positions.expected().isEmpty() && positions.outcome().actual() instanceof Answer.Single
                 && probe.passes(input.with("bab", "a")) && probe.passes(input.with("bbabb", "a"))
@@ -71,7 +85,9 @@ final class SearchCauses {
     private boolean skipsLastWindow(int missed) {
         String filler = String.valueOf(Alphabets.unusedLetter(input));
         return missed == input.n() - input.m() && probe.passes(input.withText(input.text() + filler))
-                && probe.fails(input.withText(filler.repeat(input.m() + 1) + input.pattern()));
+                && (probe.fails(input.withText(filler.repeat(input.m() + 1) + input.pattern()))
+                        || probe.passesAll(Samples.SHORT_SEARCHES.inputs().stream().filter(each -> each.n() == 4)
+                                .map(each -> input.with(each.text() + "cc", each.pattern()))));
     }
 
     private boolean losesOverlaps(int missed) {
