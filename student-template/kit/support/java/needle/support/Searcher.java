@@ -21,7 +21,8 @@ public record Searcher(Subject indexOf, Subject findAll, UnaryOperator<Cases> co
     public static Searcher of(BiFunction<CharSequence, String, Object> indexOf,
             BiFunction<CharSequence, String, Object> findAll) {
         return new Searcher(Subject.of(SearchQuestions.INDEX_OF, call -> indexOf.apply(call.text(), call.pattern())),
-                Subject.of(SearchQuestions.FIND_ALL, call -> findAll.apply(call.text(), call.pattern())), cases -> cases);
+                Subject.of(SearchQuestions.FIND_ALL, call -> findAll.apply(call.text(), call.pattern())),
+                cases -> cases);
     }
 
     /** Cases that bring no hashing of their own get a prime modulus that is large enough. */

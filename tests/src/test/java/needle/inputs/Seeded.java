@@ -47,7 +47,8 @@ public final class Seeded {
             return words.partOf(words.uniform("acgt", n), 12);
         }, "random");
         manyClasses = new Shape(24_000,
-                n -> Input.ofText(new RandomWords(seed).uniform(RandomWords.LETTERS.substring(0, 25), n) + "z"), "random");
+                n -> Input.ofText(new RandomWords(seed).uniform(RandomWords.LETTERS.substring(0, 25), n) + "z"),
+                "random");
     }
 
     public static Seeded current() {

@@ -36,7 +36,8 @@ final class SearchCauses {
                     .or(() -> when("match-end", () -> Stream.of(List.of(5), List.of(6))
                             .anyMatch(reportedOn("ccabdec", "abde")::equals)))
                     .or(() -> when("positions-off", this::isOffByAConstant))
-                    .or(() -> when("equal-hash-codes", () -> !reportedOn("cBBc", "Aa").isEmpty() && probe.passes(input.with("cBCc", "Aa"))))
+                    .or(() -> when("equal-hash-codes",
+                            () -> !reportedOn("cBBc", "Aa").isEmpty() && probe.passes(input.with("cBCc", "Aa"))))
                     .or(() -> when("partial-comparison", () -> comparesOnlyAPart(falseMatch.get())));
         }
         return when("wrong-order", this::isOnlyOutOfOrder)
