@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import needle.grader.course.Course;
 import needle.grader.course.Problem;
+import org.apache.commons.io.FilenameUtils;
 
 /** All ten problems, solved by the reference behind methods that first waste what the budgets allow. */
 enum DearSubmission {
@@ -22,7 +23,7 @@ enum DearSubmission {
     /** Budgets tighter than the general one apply only from about this size. */
     private static final int SMALL = 900;
     /** What one pass of the wasting loop costs. */
-    private static final int STEPS_PER_PASS = 3;
+    private static final int STEPS_PER_PASS = 9;
     private static final Pattern METHOD = Pattern.compile("public static (.+?) (\\w+)\\((.*)\\) \\{");
     private static final List<String> SKIPPING = List.of("Horspool", "BoyerMoore", "Sunday", "NaiveSearch");
 
@@ -51,7 +52,7 @@ enum DearSubmission {
                 }
                 """.formatted(SMALL, steps / STEPS_PER_PASS, fails));
         for (Problem problem : course.problems()) {
-            String name = problem.className().substring(problem.className().lastIndexOf('.') + 1);
+            String name = FilenameUtils.getBaseName(problem.source());
             String source = Files.readString(course.kit().referenceSources().resolve(problem.source()),
                     StandardCharsets.UTF_8);
             if (METHOD.matcher(source).find()) {
@@ -70,7 +71,7 @@ enum DearSubmission {
             boolean takesText = method.group(3).contains(" text");
             return "%s\nWaste.on(%s.length(), %b);\nreturn Plain%s.%s(%s);\n}\n".formatted(method.group(),
                     takesText ? "text" : "pattern", takesText && SKIPPING.contains(name), name, method.group(2),
-                    method.group(3).replaceAll("\\S+ (\\w+)", "$1"));
+                    method.group(3).replaceAll("[^,\\s]+ (\\w+)", "$1"));
         }).collect(Collectors.joining("", "package needle.search;\nimport java.util.*;\npublic class " + name + " {\n",
                 "}\n"));
     }

@@ -1,7 +1,6 @@
 package needle.grader.check;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,11 +78,11 @@ public record Solutions(Kit kit, Problem problem) {
     }
 
     private static PointRange range(YamlNode node) {
-        List<String> ends = node.texts();
-        if (ends.isEmpty() || ends.size() > 2 || !ends.stream().allMatch(end -> end.matches("\\d+(\\.\\d+)?"))) {
+        List<YamlNode> ends = node.isList() ? node.items() : List.of(node);
+        if (ends.isEmpty() || ends.size() > 2) {
             throw node.error("expected a number, or the least and the most, such as [6, 9].");
         }
-        PointRange range = new PointRange(new BigDecimal(ends.get(0)), new BigDecimal(ends.get(ends.size() - 1)));
+        PointRange range = new PointRange(ends.get(0).number(), ends.get(ends.size() - 1).number());
         if (!range.contains(range.least())) {
             throw node.error("the least points come first.");
         }
