@@ -1,7 +1,10 @@
 package needle.testkit.guard;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import needle.testkit.base.GraderFault;
 import needle.testkit.guard.runtime.Meter;
 import needle.testkit.guard.runtime.StringPool;
@@ -31,6 +34,13 @@ public final class SubmissionLoader extends ClassLoader implements StringPool.Ow
 
     public static boolean isStudents(StackTraceElement frame) {
         return Traces.isStudents(frame);
+    }
+
+    /** The same classes with nothing initialised, and their code rewritten once more. */
+    SubmissionLoader rewritten(UnaryOperator<byte[]> rewriter) {
+        Map<String, byte[]> changed = new HashMap<>();
+        new TreeMap<>(classes).forEach((name, bytes) -> changed.put(name, rewriter.apply(bytes)));
+        return new SubmissionLoader(changed, literals, given, givenLoader);
     }
 
     @Override
