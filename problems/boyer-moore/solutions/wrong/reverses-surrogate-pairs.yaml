@@ -9,4 +9,4 @@ expect:
   group: edge-cases
   verdict: wrong-answer
   hints: [surrogate-pairs]
-  points: [6, 9]
+  points: 9

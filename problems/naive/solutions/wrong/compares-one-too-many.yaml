@@ -5,5 +5,5 @@ edits:
 expect:
   group: answers
   verdict: runtime-error
-  hints: [past-the-pattern, past-the-text]
+  hints: [past-the-pattern]
   points: [0, 5]

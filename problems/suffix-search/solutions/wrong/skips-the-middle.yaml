@@ -6,4 +6,4 @@ expect:
   group: ranges
   verdict: wrong-answer
   hints: [interval-ends]
-  points: [0, 9]
+  points: [0, 5]

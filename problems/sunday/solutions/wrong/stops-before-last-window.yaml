@@ -6,4 +6,4 @@ expect:
   group: answers
   verdict: wrong-answer
   hints: [last-window, use-the-shift]
-  points: [0, 9]
+  points: [0, 5]

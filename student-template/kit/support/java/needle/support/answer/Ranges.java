@@ -83,7 +83,9 @@ public final class Ranges {
         List<Outcome> outcomes = Stream.of("b", "c", "d", "e", "f")
                 .flatMap(letter -> probe.run(Input.of("dbgeacf", letter)).stream()).toList();
         return outcomes.stream().anyMatch(outcome -> outcome.verdict() == Verdict.WRONG_ANSWER)
-                && outcomes.stream().map(Outcome::actual).distinct().count() > 1;
+                && outcomes.stream().map(Outcome::actual).distinct().count() > 1
+                && outcomes.stream().allMatch(outcome -> !(outcome.actual() instanceof Answer.Ranks)
+                        || areNear(outcome.expected(), outcome.actual()));
     }
 
     /** A suffix ends inside the pattern, and all is well with texts whose last character is no part of it. */
