@@ -82,12 +82,12 @@ final class Mix {
     private static List<Sample> samples(Problem problem, String reference, Function<String, Sample> grade) {
         Sample right = grade.apply(reference);
         assertEquals(10, right.grade().get("score").asInt(), problem.id());
-        int code = reference.indexOf("public static");
+        int code = reference.indexOf("public final class");
         Sample wrong = SLIPS.stream().map(slip -> reference.substring(0, code)
                         + reference.substring(code).replace(slip.get(0), slip.get(1))).map(grade)
                 .filter(each -> each.grade().findValuesAsText("verdict").contains("wrong-answer")).findFirst()
                 .orElseThrow(() -> new AssertionError("No slip gives a wrong answer in " + problem.id()));
-        Sample endless = grade.apply(reference.replaceAll("(public static [^;={]*\\([^{]*\\{)",
+        Sample endless = grade.apply(reference.replaceAll("(public (static )?\\S+ \\w+\\([^{]*\\{)",
                 "$1\n        while (Boolean.TRUE) {\n            continue;\n        }"));
         assertTrue(endless.grade().findValuesAsText("verdict").contains("too-slow"), problem.id());
         return List.of(right, wrong, right, endless, right, wrong, right, right, wrong, right);

@@ -1,9 +1,9 @@
 package needle.grader.server.queue;
 
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.intake.Submission;
@@ -16,7 +16,8 @@ import needle.grader.supervisor.TimeLimits;
 /** Warm workers, each of which serves any assignment in any language. */
 public final class WorkerPool implements SourceRunner, AutoCloseable {
     private final List<SubmissionRunner> all = new ArrayList<>();
-    private final BlockingQueue<SubmissionRunner> idle = new LinkedBlockingQueue<>();
+    /** The one that ran last is taken first: its code is the warmest. */
+    private final Deque<SubmissionRunner> idle = new ConcurrentLinkedDeque<>();
     private final Course course;
 
     /** Starts the workers, without waiting for them. */
@@ -36,7 +37,7 @@ public final class WorkerPool implements SourceRunner, AutoCloseable {
     /** At most as many threads may call this as there are workers. */
     @Override
     public Results run(Submission submission, Assignment assignment, List<ProblemResult> earlier) {
-        SubmissionRunner runner = idle.remove();
+        SubmissionRunner runner = idle.pop();
         try {
             return runner.run(submission, assignment, earlier);
         } catch (RuntimeException | Error e) {
@@ -44,7 +45,7 @@ public final class WorkerPool implements SourceRunner, AutoCloseable {
             runner.close();
             throw e;
         } finally {
-            idle.add(runner);
+            idle.push(runner);
         }
     }
 
