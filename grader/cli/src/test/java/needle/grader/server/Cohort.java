@@ -57,8 +57,9 @@ final class Cohort implements AutoCloseable {
         return client(students());
     }
 
+    /** In a session of its own, like a service: Linux may share the processor out by session, and the load is ours. */
     JudgeProcess serve(Path folder, Object... options) {
-        return new JudgeProcess(folder, JudgeProcess.launcher(), "serve", "--port", port,
+        return new JudgeProcess(folder, "setsid", JudgeProcess.launcher(), "serve", "--port", port,
                 JudgeProcess.optionsFor(store.database().location()), List.of(options));
     }
 

@@ -47,6 +47,7 @@ class JudgeCommandsTest {
         assertTrue(admin("link", "a").out().matches("http://127.0.0.1:8080/join/\\w{64}\\R"));
         assertEquals("week.3: Needle, 100 points, due 2027-03-01 23:59 Asia/Shanghai", admin("assignment",
                 write("week.3.yaml", "due: 2027-03-01 23:59\ntimezone: Asia/Shanghai")).out().strip());
+        assertEquals(2, admin("assignment", write("week.3.yaml", "")).exitCode());
         assertEquals(0, admin("extend", "week.3", "a", 2).exitCode());
         assertEquals(0, admin("backup", folder.resolve("backup")).exitCode());
         assertEquals(0,

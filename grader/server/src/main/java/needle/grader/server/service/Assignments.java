@@ -41,6 +41,8 @@ public record Assignments(CourseStore store, String actor) {
             SubmissionRunner.requireJdkFor(assignment.grading());
             if (old.isPresent() && old.get().equals(source)) {
                 return assignment;
+            } else if (old.isPresent() && yaml.isBlank()) {
+                throw new InputException(fileName + " is empty, and would take away all that '" + id + "' sets.");
             }
             tables.assignments().save(source, store.now());
             Totals totals = new Totals(tables, assignment);
