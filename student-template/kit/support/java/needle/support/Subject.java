@@ -29,6 +29,8 @@ import needle.support.work.Trial;
 /** One method under test. Each check returns quietly or throws a {@link Failure} that explains itself. */
 public final class Subject {
     private static final int EXAMPLE_ENTRIES = 1000;
+    /** A sequence runs as one call, but each of its calls is promised a budget of its own. */
+    private static final int CALLS_IN_A_SEQUENCE = 4;
 
     private final Solution solution;
     private final Question question;
@@ -92,6 +94,10 @@ public final class Subject {
 
     /** When calls are dear, only some of the cases are run: see {@link Thinning}. */
     public void isRightOn(Cases cases) {
+        isRightOn(cases, Judge.DEFAULT_STEPS);
+    }
+
+    private void isRightOn(Cases cases, long steps) {
         Budget.ANY_CALL.announce();
         List<Input> inputs = cases.inputs();
         List<Answer> expected = question.expected(cases);
@@ -101,7 +107,7 @@ public final class Subject {
                 continue;
             }
             Input input = inputs.get(i);
-            Outcome outcome = solution.run(input, expected.get(i), input.text(), Judge.DEFAULT_STEPS);
+            Outcome outcome = solution.run(input, expected.get(i), input.text(), steps);
             if (!outcome.passed()) {
                 throw Explanation.of(solution, outcome);
             }
@@ -118,7 +124,7 @@ public final class Subject {
     public void isStillRightIn(Subject sequence, Cases cases) {
         isRightOn(cases);
         try {
-            sequence.isRightOn(cases);
+            sequence.isRightOn(cases, CALLS_IN_A_SEQUENCE * Judge.DEFAULT_STEPS);
         } catch (Failure failure) {
             throw failure.withHint(Messages.hint("left-behind"));
         }
