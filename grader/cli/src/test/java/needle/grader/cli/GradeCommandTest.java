@@ -61,7 +61,7 @@ class GradeCommandTest {
                 folder.resolve("absent.yaml"));
         assertRefused("line 1: unknown key 'sead'", "grade", KIT.template(), "--assignment",
                 write("bad.yaml", "sead: 1"));
-        assertRefused("Did you mean 'kmp'?", "grade", KIT.template(), "--problem", "KMP");
+        assertRefused("Did you mean 'kmp'?", "grade", KIT.template(), "--problem", "kmpp");
     }
 
     private static Grade gradeKmp(Path submission) {
@@ -79,6 +79,7 @@ class GradeCommandTest {
     }
 
     private Path write(String path, String text) throws IOException {
+        Files.createDirectories(folder.resolve(path).getParent());
         return Files.writeString(folder.resolve(path), text, StandardCharsets.UTF_8);
     }
 }
