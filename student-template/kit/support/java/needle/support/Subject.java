@@ -9,6 +9,7 @@ import needle.judge.Failure;
 import needle.judge.Judge;
 import needle.judge.Verdict;
 import needle.support.answer.Answer;
+import needle.support.answer.FailedCall;
 import needle.support.answer.Outcome;
 import needle.support.answer.Question;
 import needle.support.answer.Solution;
@@ -20,6 +21,7 @@ import needle.support.input.Shape;
 import needle.support.text.Columns;
 import needle.support.text.Messages;
 import needle.support.work.Budget;
+import needle.support.work.FailedTrial;
 import needle.support.work.HitComparison;
 import needle.support.work.ReadingRule;
 import needle.support.work.RoughCheck;
@@ -53,6 +55,11 @@ public final class Subject {
             T object = Judge.call(() -> constructor.apply(arguments));
             return () -> method.apply(object, arguments);
         }));
+    }
+
+    /** The method itself, for the grader's pictures. */
+    public Solution solution() {
+        return solution;
     }
 
     /**
@@ -134,7 +141,12 @@ public final class Subject {
     public void staysWithin(Budget budget, String hint, Shape... shapes) {
         for (Shape shape : shapes) {
             Trial trial = trial(shape);
-            trial.requireWithin(budget, hint);
+            try {
+                trial.requireWithin(budget, hint);
+            } catch (Failure failure) {
+                boolean slow = failure.verdict() == Verdict.TOO_SLOW;
+                throw slow ? failure.about(new FailedTrial(question, shape, budget)) : failure;
+            }
             if (question.kind() == Question.Kind.MATCHES && !foundFarMatch) {
                 trial.requireFarMatch(hint);
                 foundFarMatch = true;
@@ -150,7 +162,13 @@ public final class Subject {
 
     public void follows(ReadingRule rule, Shape... shapes) {
         for (Shape shape : shapes) {
-            trial(shape).requireOrder(rule);
+            Trial trial = trial(shape);
+            try {
+                trial.requireOrder(rule);
+            } catch (Failure failure) {
+                throw failure.topic().isPresent() ? failure
+                        : failure.about(new FailedCall(question, shape.full().inputs().get(0)));
+            }
         }
     }
 

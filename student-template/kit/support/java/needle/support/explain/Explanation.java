@@ -7,6 +7,7 @@ import needle.judge.Judge;
 import needle.judge.Translated;
 import needle.judge.Verdict;
 import needle.support.answer.Answer;
+import needle.support.answer.FailedCall;
 import needle.support.answer.Outcome;
 import needle.support.answer.Probe;
 import needle.support.answer.Question;
@@ -55,7 +56,7 @@ public final class Explanation {
 
     /** A table too large to make is, once that is known to be the cause, just more steps than the budget has. */
     private static Failure asTooSlow(Failure stopped) {
-        Failure slow = new Failure(Verdict.TOO_SLOW, stopped.wording());
+        Failure slow = new Failure(Verdict.TOO_SLOW, stopped.wording()).about(stopped.topic().orElse(null));
         return stopped.location().map(slow::at).orElse(slow);
     }
 
@@ -65,8 +66,9 @@ public final class Explanation {
             return failed.failure();
         }
         Translated details = Judge.translated(() -> details(question, failed));
-        return failed.failure() == null ? new Failure(Verdict.WRONG_ANSWER, details)
+        Failure failure = failed.failure() == null ? new Failure(Verdict.WRONG_ANSWER, details)
                 : failed.failure().withDetails(details);
+        return failure.about(new FailedCall(question, failed.input()));
     }
 
     private static String details(Question question, Outcome failed) {

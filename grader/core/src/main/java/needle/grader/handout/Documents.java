@@ -1,6 +1,7 @@
 package needle.grader.handout;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import needle.grader.base.FileSet;
@@ -9,37 +10,44 @@ import needle.grader.course.Assignment.Task;
 import needle.grader.course.Kit;
 import needle.grader.course.Problem;
 import needle.grader.handout.Layout.Format;
+import needle.grader.statement.DocumentHtml;
 import needle.grader.statement.Markdown;
 import needle.grader.statement.Statements;
+import needle.grader.supervisor.SubmissionRunner;
+import needle.judge.Drawing;
 import needle.judge.Language;
 import needle.judge.Texts;
+import needle.judge.Translated;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.ClassUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** The index, the guide and the statements of an assignment, in every language and format. */
-record Documents(Kit kit, Assignment assignment) {
+record Documents(Kit kit, Assignment assignment, SubmissionRunner runner) {
     private static final Texts TEXTS = new Texts(Documents.class);
 
     void addTo(FileSet files) {
         for (Format format : Format.values()) {
             Layout layout = new Layout(assignment.language(), format);
             for (Language language : Language.values()) {
-                add(files, layout, language, layout::index, index(layout, language));
-                add(files, layout, language, layout::guide, guide(language));
+                add(files, layout, language, layout::index, index(layout, language), List.of());
+                add(files, layout, language, layout::guide, guide(language), List.of());
                 for (Task task : assignment.tasks()) {
-                    add(files, layout, language, each -> layout.statement(task.problem(), each),
-                            Statements.of(kit, task, language));
+                    String statement = Statements.of(kit, task, language);
+                    add(files, layout, language, each -> layout.statement(task.problem(), each), statement,
+                            DocumentHtml.wantsPictures(statement) ? runner.example(task.problem()).drawings()
+                                    : List.of());
                 }
             }
         }
     }
 
     private void add(FileSet files, Layout layout, Language language, Function<Language, String> paths,
-            String markdown) {
+            String markdown, List<Drawing<Translated>> drawings) {
         String path = paths.apply(language);
         String linked = layout.relink(markdown, path);
-        files.add(path, layout.format() == Format.HTML ? HtmlPage.render(linked, layout, language, paths) : linked);
+        files.add(path,
+                layout.format() == Format.HTML ? HtmlPage.render(linked, layout, language, paths, drawings) : linked);
     }
 
     /** The guide's command for running one problem must name a test class that this handout has. */

@@ -51,7 +51,7 @@ public final class Handout {
     private Handout() {
     }
 
-    /** Starts a worker to list the tests. No student code runs in it, so it needs no sandbox. */
+    /** Starts a worker for the list of tests and the examples. No student code runs in it, so it needs no sandbox. */
     public static FileSet of(Course course, Assignment assignment) {
         try (SubmissionRunner runner = new SubmissionRunner(course, new Sandbox.PlainProcess(), TimeLimits.DEFAULT)) {
             return of(course, assignment, runner);
@@ -64,7 +64,7 @@ public final class Handout {
         leftOut.removeAll(neededFiles(course, assignment));
         Stream.of(Language.values()).map(Layout::guideSource).forEach(leftOut::add);
         FileSet files = new FileSet();
-        new Documents(kit, assignment).addTo(files);
+        new Documents(kit, assignment, runner).addTo(files);
         try {
             addAll(files, kit.template(), "", path -> !leftOut.contains(path) && !CONVERTED.matcher(path).matches());
             files.add(POM, HandoutPom.of(kit.template().resolve(POM), assignment));

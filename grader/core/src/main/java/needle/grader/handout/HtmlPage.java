@@ -6,27 +6,30 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import needle.grader.report.DrawingHtml;
+import needle.grader.statement.DocumentHtml;
 import needle.grader.statement.Markdown;
+import needle.judge.Drawing;
 import needle.judge.Language;
 import needle.judge.Texts;
+import needle.judge.Translated;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
-import org.commonmark.renderer.html.HtmlRenderer;
 
 /** One self-contained page: a Markdown document under links to the index, the guide and its translations. */
-record HtmlPage(Language language, String title, List<Tab> sections, List<Tab> translations, String body) {
+record HtmlPage(Language language, String title, List<Tab> sections, List<Tab> translations, String body,
+        String pictureStyle) {
     private static final Texts TEXTS = new Texts(HtmlPage.class);
     private static final Mustache TEMPLATE = new DefaultMustacheFactory("needle/grader/handout").compile("page.html");
-    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
-            .extensions(Markdown.EXTENSIONS).escapeHtml(true).sanitizeUrls(true).build();
 
     /** A link of the navigation bar. */
     record Tab(String label, Language labelLanguage, String href, boolean current) {
     }
 
     /** Renders the document that each language keeps at {@code paths}. */
-    static String render(String markdown, Layout layout, Language language, Function<Language, String> paths) {
+    static String render(String markdown, Layout layout, Language language, Function<Language, String> paths,
+            List<Drawing<Translated>> drawings) {
         String path = paths.apply(language);
         Node document = Markdown.parse(markdown);
         String title = Markdown.all(document, Heading.class).findFirst().map(Markdown::text).orElse(path);
@@ -39,7 +42,8 @@ record HtmlPage(Language language, String title, List<Tab> sections, List<Tab> t
         if (path.equals(layout.guide(language)) && document.getFirstChild() instanceof Paragraph languageLinks) {
             languageLinks.unlink();
         }
-        HtmlPage page = new HtmlPage(language, title, sections, translations, RENDERER.render(document));
+        HtmlPage page = new HtmlPage(language, title, sections, translations,
+                DocumentHtml.render(document, drawings, language), drawings.isEmpty() ? "" : DrawingHtml.styleSheet());
         return TEMPLATE.execute(new StringWriter(), page).toString();
     }
 

@@ -17,7 +17,8 @@ public final class ClassPage {
     private static final int REASON_LENGTH = 300;
 
     private record Page(String title, List<Figure> figures, boolean anyGraded, List<Bar> bars, boolean anyMistake,
-            List<Common> mistakes, List<Column> columns, int span, List<Row> rows, List<String> means) {
+            List<Common> mistakes, List<PassRates.ProblemRates> rates, List<Column> columns, int span, List<Row> rows,
+            List<String> means) {
     }
 
     private record Figure(String label, String value) {
@@ -26,7 +27,7 @@ public final class ClassPage {
     private record Bar(String from, String range, int count, int percent) {
     }
 
-    private record Common(String problem, String text, int students, int percent) {
+    private record Common(String problem, String text, int students, int percent, List<Mistakes.Maker> makers) {
     }
 
     private record Column(String id, String title, BigDecimal maxScore) {
@@ -42,6 +43,7 @@ public final class ClassPage {
     private final String title;
     private final Phrases words;
     private final Mistakes mistakes;
+    private final PassRates rates = new PassRates();
     private final List<Row> rows = new ArrayList<>();
     private List<Column> columns = List.of();
     private BigDecimal maxScore;
@@ -63,7 +65,8 @@ public final class ClassPage {
         }
         maxScore = grade.maxScore();
         columns = grade.problems().stream().map(each -> new Column(each.id(), each.title(), each.maxScore())).toList();
-        grade.problems().forEach(mistakes::add);
+        grade.problems().forEach(problem -> mistakes.add(problem, new Mistakes.Maker(name, link + "#" + problem.id())));
+        grade.problems().forEach(rates::add);
         Cell total = new Cell(grade.score(), words.number(grade.score()), Tone.of(grade.score(), maxScore), null, null);
         rows.add(new Row(name, link, total, grade.problems().stream().map(this::cell).toList(), null));
     }
@@ -89,10 +92,10 @@ public final class ClassPage {
         }
         List<Common> common = mistakes.mostCommon(MISTAKES_SHOWN).stream()
                 .map(each -> new Common(each.problem(), each.text(), each.students(),
-                        100 * each.students() / graded.size()))
+                        100 * each.students() / graded.size(), each.makers()))
                 .toList();
         return TEMPLATE.fill(new Page(Printable.line(title), figures, !graded.isEmpty(), bars, !common.isEmpty(),
-                common, columns, columns.size() + 1, rows, means), words);
+                common, rates.among(graded.size()), columns, columns.size() + 1, rows, means), words);
     }
 
     private Cell cell(ProblemGrade problem) {

@@ -23,6 +23,7 @@ record FailureText(Phrases words) {
         if (test.location() != null && parts.stream().noneMatch(part -> part.contains(test.location().toString()))) {
             parts.add(words.say("location", Printable.line(test.location().toString())));
         }
+        test.hottestLine().ifPresent(line -> parts.add(Printable.line(line.asHottest(words.language()))));
         if (test.hint() != null) {
             parts.add(words.say("hint", test.hint().text()));
         }
@@ -50,7 +51,10 @@ record FailureText(Phrases words) {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < findings.size(); i++) {
             Finding finding = findings.get(i);
-            String details = i == 0 ? of(finding.test()) : newHint(finding.test(), findings.subList(0, i));
+            String details = i == 0 ? of(finding.test()) : joined(List.of(
+                    finding.test().hottestLine().map(line -> Printable.line(line.asHottest(words.language())))
+                            .orElse(""),
+                    newHint(finding.test(), findings.subList(0, i))));
             if (i == 0 && finding.concernsWholeProblem() && !details.isEmpty()) {
                 parts.add(details);
             } else {

@@ -1,5 +1,6 @@
 package needle.grader.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,10 +9,17 @@ import needle.grader.score.HintText;
 import needle.grader.score.ProblemGrade;
 import needle.judge.Verdict;
 
-/** Counts how many students made each mistake. */
+/** Notes which students made each mistake. */
 final class Mistakes {
-    /** A mistake, and the number of students who made it. */
-    record Mistake(String problem, String text, int students) {
+    /** A mistake, and the students who made it. */
+    record Mistake(String problem, String text, List<Maker> makers) {
+        int students() {
+            return makers.size();
+        }
+    }
+
+    /** A student, and the link to that problem in their report. */
+    record Maker(String name, String link) {
     }
 
     private record Key(String problem, String cause) {
@@ -25,7 +33,7 @@ final class Mistakes {
     }
 
     /** Counts each hint once. Without a hint only the first failure counts, as the others mostly follow from it. */
-    void add(ProblemGrade problem) {
+    void add(ProblemGrade problem, Maker maker) {
         // A problem that was not attempted teaches nothing, and a few blank submissions would fill the list.
         List<Finding> findings = Finding.of(problem.groups()).stream()
                 .filter(finding -> finding.test().verdict() != Verdict.NOT_IMPLEMENTED).toList();
@@ -40,9 +48,8 @@ final class Mistakes {
             String text = words.headline(findings.get(0));
             causes.put(text, text);
         }
-        causes.forEach((cause, text) -> counted.merge(new Key(problem.id(), cause),
-                new Mistake(problem.title(), text, 1),
-                (known, one) -> new Mistake(known.problem(), known.text(), known.students() + 1)));
+        causes.forEach((cause, text) -> counted.computeIfAbsent(new Key(problem.id(), cause),
+                key -> new Mistake(problem.title(), text, new ArrayList<>())).makers().add(maker));
     }
 
     List<Mistake> mostCommon(int limit) {

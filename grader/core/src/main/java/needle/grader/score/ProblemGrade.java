@@ -5,9 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import needle.judge.Verdict;
 
-/** One problem's part of a grade. The score is what its groups earned, less the style penalty. */
+/**
+ * One problem's part of a grade. The score is what its groups earned, less the style penalty.
+ *
+ * @param listings the source to show beside failures and style findings; null if there is none to show
+ */
 public record ProblemGrade(String id, String title, BigDecimal score, BigDecimal maxScore, Verdict verdict,
-        Style style, List<GroupGrade> groups) {
+        Style style, List<GroupGrade> groups, List<Listing> listings) {
+    /** A problem whose source is not shown. */
+    public ProblemGrade(String id, String title, BigDecimal score, BigDecimal maxScore, Verdict verdict, Style style,
+            List<GroupGrade> groups) {
+        this(id, title, score, maxScore, verdict, style, groups, null);
+    }
 
     /** What style cost, and why. */
     public record Style(BigDecimal penalty, List<StyleFinding> violations) {

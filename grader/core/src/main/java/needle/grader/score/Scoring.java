@@ -32,7 +32,8 @@ public record Scoring(Assignment assignment, Grade.Environment environment) {
                     worded(results.refusal()), warnings, null, Points.tidy(assignment.maxScore()), assignment.title(),
                     assignment.language(), assignment.feedback(), environment, submission.hash(), false, List.of());
         }
-        List<ProblemGrade> problems = assignment.tasks().stream().map(task -> gradeProblem(task, results)).toList();
+        List<ProblemGrade> problems = assignment.tasks().stream().map(task -> gradeProblem(task, results, submission))
+                .toList();
         Optional<String> fault = problems.stream().flatMap(problem -> problem.tests().stream())
                 .filter(test -> test.verdict() == Verdict.JUDGE_ERROR)
                 .findFirst()
@@ -46,7 +47,7 @@ public record Scoring(Assignment assignment, Grade.Environment environment) {
                 results.problems().stream().anyMatch(ProblemResult::provisional), problems);
     }
 
-    private ProblemGrade gradeProblem(Task task, Results results) {
+    private ProblemGrade gradeProblem(Task task, Results results, Submission submission) {
         Problem problem = task.problem();
         ProblemResult result = results.problem(problem.id());
         List<GroupGrade> groups = new ArrayList<>();
@@ -65,11 +66,13 @@ public record Scoring(Assignment assignment, Grade.Environment environment) {
         List<StyleFinding> violations = result.violations().stream()
                 .map(each -> new StyleFinding(each.file(), each.line(), each.rule(), worded(each.message()))).toList();
         BigDecimal penalty = stylePenalty(violations, earned, task.points());
-        Verdict verdict = groups.stream().flatMap(group -> group.tests().stream()).filter(TestGrade::failed)
-                .findFirst().map(TestGrade::verdict).orElse(Verdict.ACCEPTED);
+        List<TestGrade> tests = groups.stream().flatMap(group -> group.tests().stream()).toList();
+        Verdict verdict = tests.stream().filter(TestGrade::failed).findFirst().map(TestGrade::verdict)
+                .orElse(Verdict.ACCEPTED);
         return new ProblemGrade(problem.id(), problem.title().in(assignment.language()),
                 Points.tidy(earned.subtract(penalty)), Points.tidy(task.points()), verdict,
-                new ProblemGrade.Style(penalty, violations), groups);
+                new ProblemGrade.Style(penalty, violations), groups,
+                unlessEmpty(Listing.of(submission.sources(), result.sourcePaths(), tests, violations)));
     }
 
     private GroupGrade gradeGroup(Problem.Group group, BigDecimal worth, ProblemResult result) {
@@ -86,10 +89,17 @@ public record Scoring(Assignment assignment, Grade.Environment environment) {
                 : new HintText(outcome.hint().id(), worded(outcome.hint().wording()));
         if (neverRan || test.visibility() == Visibility.PUBLIC || assignment.feedback() == FeedbackLevel.FULL) {
             return new TestGrade(test.id(), test.visibility(), outcome.verdict(), worded(outcome.message()), hint,
-                    outcome.location(), outcome.work(), worded(outcome.output()));
+                    outcome.location(), outcome.work(), worded(outcome.output()),
+                    unlessEmpty(outcome.drawings().stream().map(drawing -> drawing.map(this::worded)).toList()),
+                    unlessEmpty(outcome.profile()));
         }
         return new TestGrade(test.id(), test.visibility(), outcome.verdict(), null,
                 assignment.feedback() == FeedbackLevel.HINT ? hint : null, null, List.of(), null);
+    }
+
+    /** Few tests have pictures, so a score leaves those fields out for the rest. */
+    private static <T> List<T> unlessEmpty(List<T> list) {
+        return list.isEmpty() ? null : list;
     }
 
     private String worded(Translated text) {

@@ -12,8 +12,10 @@
  *   <li><b>Forbidden calls</b>: one paragraph or list item names both the class and the method as code.
  *   <li><b>Figures</b>: a translation has the tables and code blocks of the English text, in the same order and
  *       with the same numbers in each row.
- *   <li><b>Links</b>: a handout holds only some statements and no pictures, so a link leads to the web or to the
- *       guide, {@code ../../student-template/README.md}, and figures are drawn in text.
+ *   <li><b>Links</b>: a handout holds only some statements and no image files, so a link leads to the web or to the
+ *       guide, {@code ../../student-template/README.md}.
  * </ul>
+ *
+ * <p>The one picture is the worked example: see {@link needle.grader.statement.DocumentHtml}.
  */
 package needle.grader.statement;

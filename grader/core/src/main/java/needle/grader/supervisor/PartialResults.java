@@ -72,6 +72,8 @@ final class PartialResults {
             return;
         } else if (event instanceof Event.Tested tested) {
             outcomes.putIfAbsent(tested.test(), tested.outcome());
+        } else if (event instanceof Event.Illustrated more) {
+            outcomes.computeIfPresent(more.test(), (test, known) -> known.illustrated(more.drawings(), more.profile()));
         } else if (event instanceof Event.Read reading) {
             read.put(reading.problem(), reading);
         } else if (event instanceof Event.Built build) {
@@ -81,7 +83,7 @@ final class PartialResults {
         } else if (event instanceof Event.Rejected rejection) {
             rejected.add(rejection.problem());
             settle(test -> test.problem().equals(rejection.problem()), rejection.outcome());
-        } else if (event instanceof Event.Lost lost) {
+        } else if (event instanceof Event.Lost lost && (latest == null || !latest.isAboutPictures())) {
             account(lost);
         }
         latest = event;

@@ -18,6 +18,8 @@ import needle.grader.intake.Submission;
 import needle.grader.protocol.Event;
 import needle.grader.protocol.Event.Cause;
 import needle.grader.protocol.Request;
+import needle.judge.Demonstration;
+import needle.judge.Texts;
 import needle.testkit.base.GraderFault;
 import needle.testkit.base.SourceFile;
 import needle.testkit.run.Measurements;
@@ -32,6 +34,7 @@ public final class SubmissionRunner implements AutoCloseable {
     private final Request.Setup setup;
     private final TimeLimits limits;
     private final Map<String, Event.Planned> plans = new HashMap<>();
+    private final Map<String, Demonstration> examples = new HashMap<>();
     private WorkerProcess worker;
     private boolean ready;
 
@@ -68,6 +71,23 @@ public final class SubmissionRunner implements AutoCloseable {
     public Measurements measure(Problem problem) {
         awaitReady().send(new Request.Measure(problem.id()));
         return await(Event.Measured.class, "The tests of " + problem.id() + " fail: ").reference();
+    }
+
+    /** The reference at work on the statement's example. No student code runs. */
+    public Demonstration example(Problem problem) {
+        Demonstration example = examples.get(problem.id());
+        if (example == null) {
+            example = demonstrate(new Request.Example(problem.id())).orElseThrow(() ->
+                    new GraderFault("The example of " + problem.id() + " cannot be drawn. --verbose shows why."));
+            examples.put(problem.id(), example);
+        }
+        return example;
+    }
+
+    /** The sources and the reference at work on these values, one for each field of the {@link #example}. */
+    public Demonstration compare(Problem problem, List<SourceFile> sources, int javaRelease, List<String> values) {
+        return demonstrate(new Request.Comparison(problem.id(), sources, javaRelease, values)).orElseGet(() ->
+                Demonstration.prevented(new Texts(SubmissionRunner.class).translated("comparison-stopped")));
     }
 
     /** Throws an {@link InputException} if this JDK cannot compile the Java that the assignment has chosen. */
@@ -112,9 +132,8 @@ public final class SubmissionRunner implements AutoCloseable {
             Log.note(() -> worker + " takes " + sources.size() + " files and " + job.tests().size() + " tests");
             worker.send(job);
             follow(results, health).ifPresent(lost -> {
-                Log.note(() -> worker + " is replaced: " + lost.cause() + ", " + lost.detail());
                 results.note(lost);
-                close();
+                replace(lost);
             });
         }
         return results.results();
@@ -145,6 +164,29 @@ public final class SubmissionRunner implements AutoCloseable {
                 return lost;
             }
         }
+    }
+
+    /** Empty if the worker is lost before it answers. */
+    private Optional<Demonstration> demonstrate(Request request) {
+        twice(this::awaitReady).send(request);
+        WorkerHealth health = new WorkerHealth(limits);
+        Optional<Demonstration> answer = Optional.empty();
+        while (true) {
+            Event event = worker.next(WorkerHealth.LONGEST_SILENCE);
+            if (event instanceof Event.Demonstrated shown) {
+                answer = Optional.of(shown.demonstration());
+            }
+            Optional<Event.Lost> lost = health.review(event);
+            lost.ifPresent(this::replace);
+            if (lost.isPresent() || event instanceof Event.Finished) {
+                return answer;
+            }
+        }
+    }
+
+    private void replace(Event.Lost lost) {
+        Log.note(() -> worker + " is replaced: " + lost.cause() + ", " + lost.detail());
+        close();
     }
 
     /** Names files, tests and verdicts only: a message may quote a hidden input. */

@@ -20,6 +20,8 @@ final class WorkerHealth {
 
     private final TimeLimits limits;
     private long usedMillis;
+    private long drawingMillis;
+    private boolean drawing;
     private int idleReports;
 
     WorkerHealth(TimeLimits limits) {
@@ -32,6 +34,7 @@ final class WorkerHealth {
             return review(time);
         }
         idleReports = 0;
+        drawing = event.isAboutPictures();
         if (event instanceof Event.Lost lost) {
             return Optional.of(lost);
         } else if (event instanceof Event.Tested tested && tested.outcome().verdict() == Verdict.JUDGE_ERROR) {
@@ -45,11 +48,15 @@ final class WorkerHealth {
     }
 
     private Optional<Event.Lost> review(Event.TimeUsed time) {
-        usedMillis += time.addedMillis();
+        // Pictures have an allowance of their own, so that they cannot take a later problem's time.
+        usedMillis += drawing ? 0 : time.addedMillis();
+        drawingMillis += drawing ? time.addedMillis() : 0;
         if (time.futileCollections() > MAX_FUTILE_COLLECTIONS) {
             return lost(Cause.OUT_OF_MEMORY, time.futileCollections() + " collections left the heap nearly full");
         } else if (time.activityMillis() > limits.activity().toMillis()) {
             return lost(Cause.TIMED_OUT, "one call or file took " + time.activityMillis() + " ms of processor time");
+        } else if (drawing && drawingMillis > limits.submission().toMillis()) {
+            return lost(Cause.TIMED_OUT, "the pictures took " + drawingMillis + " ms of processor time");
         } else if (usedMillis > limits.submission().toMillis()) {
             return lost(Cause.SUBMISSION_TIMED_OUT, "the submission took " + usedMillis + " ms of processor time");
         }

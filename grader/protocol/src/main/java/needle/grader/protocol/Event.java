@@ -2,6 +2,9 @@ package needle.grader.protocol;
 
 import java.io.Serializable;
 import java.util.List;
+import needle.judge.Demonstration;
+import needle.judge.Drawing;
+import needle.judge.LineShare;
 import needle.judge.Translated;
 import needle.testkit.guard.ForbiddenCall;
 import needle.testkit.run.Measurements;
@@ -14,6 +17,11 @@ import needle.testkit.style.Violation;
  * reports: whether it is fit to go on is for the supervisor to say.
  */
 public sealed interface Event extends Serializable {
+    /** Whether the worker is now busy with pictures, which have no part in a grade. */
+    default boolean isAboutPictures() {
+        return this instanceof Illustrating || this instanceof Illustrated;
+    }
+
     /** Something that a submission can make hang or crash. */
     sealed interface Activity extends Event {
     }
@@ -74,6 +82,18 @@ public sealed interface Event extends Serializable {
 
     /** A test has ended. The JVM is exhausted if its heap or stack ran out on the way. */
     record Tested(PlannedTest test, TestOutcome outcome, boolean jvmExhausted) implements Event {
+    }
+
+    /** The problem's tests have all ended, and this one is being explained. Nothing that follows can fail it. */
+    record Illustrating(PlannedTest test) implements Activity {
+    }
+
+    /** What came of that. */
+    record Illustrated(PlannedTest test, List<Drawing<Translated>> drawings, List<LineShare> profile) implements Event {
+    }
+
+    /** The answer to {@link Request.Example} and {@link Request.Comparison}. {@link Finished} follows it. */
+    record Demonstrated(Demonstration demonstration) implements Event {
     }
 
     /** What is still in the heap after a problem, when that is enough to be worth a collection. */

@@ -32,6 +32,15 @@ public sealed interface Request extends Serializable {
     record Measure(String problem) implements Request {
     }
 
+    /** Asks for the reference at work on the statement's example. */
+    record Example(String problem) implements Request {
+    }
+
+    /** Asks for a student's code and the reference at work on an input of the student's. No test is run. */
+    record Comparison(String problem, List<SourceFile> sources, int javaRelease, List<String> values)
+            implements Request {
+    }
+
     /**
      * One submission, or what is left of it after a worker was lost. The seed travels here, in the settings, because a
      * command line is visible to other users.

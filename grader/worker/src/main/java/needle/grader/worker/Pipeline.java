@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
 import needle.grader.compile.Build;
 import needle.grader.compile.Compilation;
@@ -14,7 +17,9 @@ import needle.grader.compile.Reading;
 import needle.grader.compile.SubmissionCompiler;
 import needle.grader.protocol.Event;
 import needle.grader.protocol.Request;
+import needle.judge.Demonstration;
 import needle.judge.Failure;
+import needle.judge.Illustrator;
 import needle.judge.Language;
 import needle.testkit.base.GraderFault;
 import needle.testkit.base.SourceFile;
@@ -35,6 +40,7 @@ final class Pipeline implements ProblemRun.Listener {
     private final SupervisorConnection supervisor;
     private final TimeReporter time;
     private final Map<String, ProblemLinker> linkers = new LinkedHashMap<>();
+    private final Map<String, ProblemPictures> pictures = new HashMap<>();
     private final SubmissionCompiler compiler;
     private final StyleChecker style;
     private Event.Activity activity;
@@ -45,6 +51,8 @@ final class Pipeline implements ProblemRun.Listener {
         CourseClasses classes = new CourseClasses(course);
         AllowList allowList = new AllowList();
         course.problems().forEach(problem -> linkers.put(problem.id(), new ProblemLinker(problem, classes, allowList)));
+        Optional<Illustrator> illustrator = ServiceLoader.load(Illustrator.class, classes.shared()).findFirst();
+        linkers.forEach((id, linker) -> pictures.put(id, new ProblemPictures(linker, illustrator, this::tell)));
         compiler = new SubmissionCompiler(classes.given(),
                 course.problems().stream().flatMap(problem -> problem.classNames().stream()).distinct().toList(),
                 name -> !classes.hasReference(name) || Modifier.isPublic(classes.referenceClass(name).getModifiers()),
@@ -63,6 +71,32 @@ final class Pipeline implements ProblemRun.Listener {
         RunSettings settings = new RunSettings(Language.EN, 0, 1);
         onOwnThread(() -> supervisor.send(
                 new Event.Measured(new ProblemRun(linker.problem(), linker.linkReference(), settings).measure())));
+    }
+
+    void showExample(Request.Example request) throws InterruptedException {
+        onOwnThread(pictures.get(request.problem())::showExample);
+        supervisor.send(new Event.Finished());
+    }
+
+    void compare(Request.Comparison request) throws InterruptedException {
+        activity = null;
+        time.setWorking(true);
+        List<String> classNames = linkers.get(request.problem()).problem().classNames();
+        Build build = compiler.compile(request.sources(), classNames, Set.of(), request.javaRelease())
+                .buildOf(classNames);
+        onOwnThread(() -> {
+            try {
+                if (build instanceof Build.Failed failed) {
+                    throw failed.failure();
+                }
+                pictures.get(request.problem()).compare(((Build.Compiled) build).classes(), request.values());
+            } catch (Failure unusable) {
+                supervisor.send(new Event.Demonstrated(Demonstration.prevented(unusable.wording())));
+            }
+        });
+        reportHeap();
+        time.setWorking(false);
+        supervisor.send(new Event.Finished());
     }
 
     void process(Request.Job job) throws InterruptedException {
@@ -112,6 +146,14 @@ final class Pipeline implements ProblemRun.Listener {
         supervisor.send(new Event.Tested(test, outcome, jvmExhausted));
     }
 
+    private void tell(Event event) {
+        if (event instanceof Event.Activity next) {
+            announce(next);
+        } else {
+            supervisor.send(event);
+        }
+    }
+
     private void announce(Event.Activity next) {
         if (!next.equals(activity)) {
             activity = next;
@@ -138,7 +180,8 @@ final class Pipeline implements ProblemRun.Listener {
         List<PlannedTest> tests = job.tests().stream().filter(test -> test.problem().equals(problem.id())).toList();
         onOwnThread(() -> {
             try {
-                new ProblemTesting(linker, job.settings(), this).run(build.classes(), tests);
+                new ProblemTesting(linker, job.settings(), this).run(build.classes(), tests,
+                        pictures.get(problem.id()));
             } catch (Failure unlinkable) {
                 supervisor.send(new Event.Rejected(problem.id(), TestOutcome.of(unlinkable)));
             } catch (RuntimeException e) {

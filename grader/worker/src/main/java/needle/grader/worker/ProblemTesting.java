@@ -1,5 +1,6 @@
 package needle.grader.worker;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class ProblemTesting implements ProblemRun.Listener {
     private final RunSettings settings;
     private final ProblemRun.Listener listener;
     private final Map<PlannedTest, TestOutcome> inDoubt = new LinkedHashMap<>();
+    private final Map<PlannedTest, TestOutcome> failures = new HashMap<>();
 
     ProblemTesting(ProblemLinker linker, RunSettings settings, ProblemRun.Listener listener) {
         this.linker = linker;
@@ -29,10 +31,10 @@ final class ProblemTesting implements ProblemRun.Listener {
         this.listener = listener;
     }
 
-    void run(List<ClassFile> classes, List<PlannedTest> tests) {
-        ClassLoader suites = linker.link(classes);
+    void run(List<ClassFile> classes, List<PlannedTest> tests, ProblemPictures pictures) {
+        ProblemRun run = new ProblemRun(linker.problem(), linker.link(classes), settings);
         try {
-            new ProblemRun(linker.problem(), suites, settings).run(tests, this);
+            run.run(tests, this);
         } catch (JUnitException | LinkageError unloadable) {
             // JUnit loads the whole test class first, and it may name a nested class that the student has not written.
             Throwable cause = ExceptionUtils.getRootCause(unloadable);
@@ -41,6 +43,9 @@ final class ProblemTesting implements ProblemRun.Listener {
         }
         if (!inDoubt.isEmpty()) {
             tryReference(tests);
+        }
+        if (!run.jvmExhausted()) {
+            pictures.illustrate(classes, settings, failures, run.topics());
         }
     }
 
@@ -54,6 +59,9 @@ final class ProblemTesting implements ProblemRun.Listener {
         if (outcome.verdict() == Verdict.JUDGE_ERROR && !jvmExhausted) {
             inDoubt.put(test, outcome);
         } else {
+            if (outcome.verdict() != Verdict.ACCEPTED) {
+                failures.put(test, outcome);
+            }
             listener.finished(test, outcome, jvmExhausted);
         }
     }

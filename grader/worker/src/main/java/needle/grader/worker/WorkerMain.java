@@ -27,6 +27,10 @@ public final class WorkerMain {
                 pipeline.plan(plan);
             } else if (request instanceof Request.Measure measure) {
                 pipeline.measure(measure);
+            } else if (request instanceof Request.Example example) {
+                pipeline.showExample(example);
+            } else if (request instanceof Request.Comparison comparison) {
+                pipeline.compare(comparison);
             } else {
                 pipeline.process((Request.Job) request);
             }

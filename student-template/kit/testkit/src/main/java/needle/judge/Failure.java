@@ -10,10 +10,12 @@ public final class Failure extends AssertionError {
     private final Translated details;
     private final Hint hint;
     private final SourceLine location;
+    private final Drawing<Translated> drawing;
+    private final transient Object topic;
 
     /** The details may quote inputs and the student's results; hidden tests show them at full feedback only. */
     public Failure(Verdict verdict, Translated details) {
-        this(verdict, details, null, null);
+        this(verdict, details, null, null, null, null);
     }
 
     /** A failure that every reader gets in these same words. */
@@ -21,11 +23,14 @@ public final class Failure extends AssertionError {
         this(verdict, Translated.same(details));
     }
 
-    private Failure(Verdict verdict, Translated details, Hint hint, SourceLine location) {
+    private Failure(Verdict verdict, Translated details, Hint hint, SourceLine location,
+            Drawing<Translated> drawing, Object topic) {
         this.verdict = verdict;
         this.details = details;
         this.hint = hint;
         this.location = location;
+        this.drawing = drawing;
+        this.topic = topic;
     }
 
     public Failure withDetails(String newDetails) {
@@ -33,15 +38,36 @@ public final class Failure extends AssertionError {
     }
 
     public Failure withDetails(Translated newDetails) {
-        return new Failure(verdict, newDetails, hint, location);
+        return new Failure(verdict, newDetails, hint, location, drawing, topic);
     }
 
     public Failure withHint(Hint newHint) {
-        return new Failure(verdict, details, newHint, location);
+        return new Failure(verdict, details, newHint, location, drawing, topic);
     }
 
     public Failure at(SourceLine newLocation) {
-        return new Failure(verdict, details, hint, newLocation);
+        return new Failure(verdict, details, hint, newLocation, drawing, topic);
+    }
+
+    /** A picture is shown wherever the details are. */
+    public Failure withDrawing(Drawing<Translated> newDrawing) {
+        return new Failure(verdict, details, hint, location, newDrawing, topic);
+    }
+
+    /**
+     * For a picture that takes further calls to draw: says what failed, in terms that the course's
+     * {@link Illustrator} knows. The topic must hold nothing of the student's classes.
+     */
+    public Failure about(Object newTopic) {
+        return new Failure(verdict, details, hint, location, drawing, newTopic);
+    }
+
+    public Optional<Drawing<Translated>> drawing() {
+        return Optional.ofNullable(drawing);
+    }
+
+    public Optional<Object> topic() {
+        return Optional.ofNullable(topic);
     }
 
     public Verdict verdict() {

@@ -1,6 +1,8 @@
 package needle.judge;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -55,8 +57,23 @@ public enum GrowthRate {
             run(largest / divisor, Judge.DEFAULT_STEPS * TOLERANCE, inputOfSize, method, steps);
             perUnit = Math.max(perUnit, (double) steps.get(largest / divisor) / units.applyAsLong(largest / divisor));
         }
-        long budget = (long) (TOLERANCE * perUnit * units.applyAsLong(largest)) + SPARE_STEPS;
-        run(largest, budget, inputOfSize, method, steps);
+        try {
+            run(largest, budget(largest, perUnit), inputOfSize, method, steps);
+        } catch (Failure failure) {
+            throw failure.verdict() == Verdict.TOO_SLOW ? failure.withDrawing(chart(steps, perUnit)) : failure;
+        }
+    }
+
+    private long budget(int size, double perUnit) {
+        return (long) (TOLERANCE * perUnit * units.applyAsLong(size)) + SPARE_STEPS;
+    }
+
+    private Drawing<Translated> chart(SortedMap<Integer, Long> steps, double perUnit) {
+        List<Chart.Point> own = new ArrayList<>();
+        steps.forEach((size, used) -> own.add(new Chart.Point(size, used, false)));
+        own.add(new Chart.Point(largest, budget(largest, perUnit), true));
+        return new GrowthChart("n", Work.Unit.STEPS, own, List.of(), own.stream()
+                .map(point -> new Chart.Point(point.size(), budget(point.size(), perUnit), false)).toList()).draw();
     }
 
     private <T> void run(int size, long budget, IntFunction<T> inputOfSize, Consumer<T> method,

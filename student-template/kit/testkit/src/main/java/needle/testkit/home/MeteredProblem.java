@@ -22,6 +22,7 @@ import needle.testkit.base.Names;
 import needle.testkit.guard.AllowList;
 import needle.testkit.guard.ClassFile;
 import needle.testkit.guard.Guard;
+import needle.testkit.run.LineProfile;
 import needle.testkit.run.PackageAccess;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.ProblemRun;
@@ -58,6 +59,7 @@ final class MeteredProblem implements ProblemRun.Listener {
             while (!waiting.isEmpty()) {
                 runOnFreshClasses(settings);
             }
+            LineProfile.choose(problem, outcomes).ifPresent(test -> profile(test, settings));
         } finally {
             System.setOut(out);
             System.setErr(err);
@@ -88,9 +90,7 @@ final class MeteredProblem implements ProblemRun.Listener {
 
     private void runOnFreshClasses(RunSettings settings) {
         exhausted = false;
-        Throwable thrown = CompletableFuture.runAsync(
-                () -> new ProblemRun(problem, link(), settings).run(List.copyOf(waiting), this),
-                task -> new Thread(null, task, "tests", ProblemRun.STACK_BYTES).start())
+        Throwable thrown = onOwnThread(() -> new ProblemRun(problem, link(), settings).run(List.copyOf(waiting), this))
                 .handle((done, error) -> error == null ? null : error.getCause()).join();
         if (!exhausted && !waiting.isEmpty()) {
             settle(each -> true, TestOutcome.of(thrown instanceof Failure explained ? explained
@@ -98,12 +98,23 @@ final class MeteredProblem implements ProblemRun.Listener {
         }
     }
 
+    /** No test is waiting any more, so this run settles none. If it fails, the outcome stands without a profile. */
+    private void profile(PlannedTest test, RunSettings settings) {
+        onOwnThread(() -> outcomes.put(test, outcomes.get(test).illustrated(List.of(),
+                LineProfile.of(problem, link(), settings, test, this)))).exceptionally(error -> null).join();
+    }
+
+    private static CompletableFuture<Void> onOwnThread(Runnable tests) {
+        return CompletableFuture.runAsync(tests,
+                task -> new Thread(null, task, "tests", ProblemRun.STACK_BYTES).start());
+    }
+
     private void settle(Predicate<PlannedTest> which, TestOutcome outcome) {
         waiting.stream().filter(which).forEach(test -> outcomes.put(test, outcome));
         waiting.removeIf(which);
     }
 
-    private ClassLoader link() {
+    private SuiteLoader link() {
         for (String name : problem.classNames()) {
             if (ClassPath.readClass(name) == null) {
                 throw new Failure(Verdict.MISSING, ConsoleSummary.TEXTS.translated("missing", name));

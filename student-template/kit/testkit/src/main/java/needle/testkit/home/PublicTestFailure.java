@@ -37,6 +37,7 @@ final class PublicTestFailure extends AssertionError {
     private static String describe(TestOutcome outcome, Language language) {
         StringBuilder text = new StringBuilder(outcome.verdict().title(language)).append('\n')
                 .append(outcome.message().in(language).indent(2));
+        outcome.profile().stream().limit(1).forEach(line -> text.append(line.asHottest(language).indent(2)));
         if (outcome.hint() != null) {
             text.append(ConsoleSummary.TEXTS.get(language, "hint", outcome.hint().wording()).indent(2));
         }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -36,9 +37,11 @@ final class MeteredReferee implements Referee {
     private static final AtomicInteger CALLS_BEGUN = new AtomicInteger();
 
     private final RunSettings settings;
+    private final CallWatcher watcher;
     private final CapturedOutput output = new CapturedOutput();
     private final Map<Work.Unit, Work> tightest = new EnumMap<>(Work.Unit.class);
     private final Set<Fact> facts = new LinkedHashSet<>();
+    private Object topic;
     private Failure firstStop;
     private Failure failedInitialiser;
     private boolean jvmExhausted;
@@ -46,8 +49,9 @@ final class MeteredReferee implements Referee {
     private long caseBudget = Judge.DEFAULT_STEPS;
     private long directSteps;
 
-    MeteredReferee(RunSettings settings) {
+    MeteredReferee(RunSettings settings, CallWatcher watcher) {
         this.settings = settings;
+        this.watcher = watcher;
     }
 
     static int callsBegun() {
@@ -72,6 +76,13 @@ final class MeteredReferee implements Referee {
         long steps = directSteps;
         directSteps = 0;
         return steps;
+    }
+
+    /** What the first failure since this was last asked is {@link Failure#about}. */
+    Optional<Object> takeTopic() {
+        Object first = topic;
+        topic = null;
+        return Optional.ofNullable(first);
     }
 
     /** After the heap or the stack ran out, a JDK class may be left half initialised. */
@@ -104,6 +115,7 @@ final class MeteredReferee implements Referee {
         }
         Meter.Reading reading = Meter.read();
         Meter.start(caseBudget);
+        watcher.ended(reading.used());
         stepsInTest += reading.used();
         record(new Work(Work.Unit.STEPS, reading.used(), budget));
         if (reading.stop() != null) {
@@ -129,6 +141,7 @@ final class MeteredReferee implements Referee {
             return OptionalLong.empty();
         } finally {
             stepsInTest += Meter.read().used();
+            watcher.ended(Meter.read().used());
             Meter.start(caseBudget);
         }
     }
@@ -140,6 +153,7 @@ final class MeteredReferee implements Referee {
 
     @Override
     public void record(Work work) {
+        watcher.recorded(work);
         Work known = tightest.get(work.unit());
         if (known == null || work.share() > known.share()) {
             tightest.put(work.unit(), work);
@@ -161,6 +175,9 @@ final class MeteredReferee implements Referee {
         settleDirectCalls();
         // A stop decides the test even if the suite never saw it.
         Failure verdict = failure == null ? firstStop : failure;
+        if (verdict != null && topic == null) {
+            topic = verdict.topic().orElse(null);
+        }
         List<Work> work = new ArrayList<>(tightest.values());
         TestOutcome outcome = verdict == null
                 ? TestOutcome.passed(work, new ArrayList<>(facts)) : TestOutcome.failed(verdict, work, output.take());
@@ -173,9 +190,10 @@ final class MeteredReferee implements Referee {
         return outcome;
     }
 
-    private static void begin(long budget) {
+    private void begin(long budget) {
         CALLS_BEGUN.lazySet(CALLS_BEGUN.get() + 1);
-        Meter.start(budget);
+        Meter.start(watcher.isDone() ? 0 : budget);
+        watcher.begun();
     }
 
     private void settleDirectCalls() {
@@ -184,6 +202,7 @@ final class MeteredReferee implements Referee {
             stopped(reading, caseBudget);
         }
         if (reading.used() > 0) {
+            watcher.ended(reading.used());
             directSteps = Math.max(directSteps, reading.used());
             record(new Work(Work.Unit.STEPS, reading.used(), caseBudget));
         }

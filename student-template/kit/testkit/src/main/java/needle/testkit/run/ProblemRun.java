@@ -1,12 +1,14 @@
 package needle.testkit.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import needle.judge.Failure;
@@ -37,6 +39,7 @@ public final class ProblemRun {
     private final ProblemSpec problem;
     private final ClassLoader suites;
     private final MeteredReferee referee;
+    private final Map<PlannedTest, Object> topics = new HashMap<>();
 
     /** Hears of each test as it happens, since the JVM may not survive the next one. */
     public interface Listener {
@@ -48,9 +51,13 @@ public final class ProblemRun {
 
     /** In {@code suites} the problem's class is the student's guarded one. */
     public ProblemRun(ProblemSpec problem, ClassLoader suites, RunSettings settings) {
+        this(problem, suites, settings, CallWatcher.NONE);
+    }
+
+    ProblemRun(ProblemSpec problem, ClassLoader suites, RunSettings settings, CallWatcher watcher) {
         this.problem = problem;
         this.suites = suites;
-        this.referee = new MeteredReferee(settings);
+        this.referee = new MeteredReferee(settings, watcher);
         StandIns.reset();
     }
 
@@ -92,10 +99,27 @@ public final class ProblemRun {
 
                         @Override
                         public void finished(Measurements.Test test, Throwable assumption) {
+                            referee.takeTopic().ifPresent(topic -> topics.put(byId.get(test.id()), topic));
                             listener.finished(byId.get(test.id()), outcomeOf(test, assumption), referee.jvmExhausted());
                         }
                     });
         }
+    }
+
+    /** What the failures so far are {@link Failure#about}, where they say. */
+    public Map<PlannedTest, Object> topics() {
+        return topics;
+    }
+
+    /** Runs code that is no test, with the same meter on its calls. */
+    public <T> T outsideTests(Supplier<T> code) {
+        referee.install();
+        return code.get();
+    }
+
+    /** See {@link Listener#finished}. */
+    public boolean jvmExhausted() {
+        return referee.jvmExhausted();
     }
 
     /** Runs every test in the order of grading, under budgets that only an endless loop would reach. */

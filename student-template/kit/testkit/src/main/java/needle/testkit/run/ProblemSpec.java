@@ -1,6 +1,7 @@
 package needle.testkit.run;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,6 +38,12 @@ public record ProblemSpec(String id, List<String> classNames, List<String> publi
      */
     public boolean sharesNoCode() {
         return !testPackages.isEmpty();
+    }
+
+    /** Then by group and id, as a report lists them. */
+    public Comparator<PlannedTest> publicTestsFirst() {
+        return Comparator.comparing(PlannedTest::visibility).thenComparing(test -> groups.indexOf(test.group()))
+                .thenComparing(PlannedTest::id);
     }
 
     public Optional<TestSpec> test(String testId) {

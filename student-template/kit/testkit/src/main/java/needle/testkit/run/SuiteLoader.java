@@ -2,6 +2,7 @@ package needle.testkit.run;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
+import needle.testkit.guard.SubmissionLoader;
 
 /** Defines the suites anew, so that they link to one student's classes. All other classes come from the parent. */
 public final class SuiteLoader extends ClassLoader {
@@ -25,6 +26,16 @@ public final class SuiteLoader extends ClassLoader {
         this.suiteBytes = suiteBytes;
         // Tests may use the assert statement, as they could under Maven.
         setDefaultAssertionStatus(true);
+    }
+
+    /** The student's classes, or the reference's once they are guarded. */
+    SubmissionLoader guardedSolution() {
+        return (SubmissionLoader) solution;
+    }
+
+    /** Fresh suites for another copy of the same classes. */
+    SuiteLoader linkedTo(ClassLoader copy) {
+        return new SuiteLoader(getParent(), copy, isStudents, suiteBytes);
     }
 
     @Override
