@@ -58,7 +58,7 @@ public final class RunningJudge implements AutoCloseable {
         out.accept("Needle is serving " + url + "/ from " + location);
         first.ifPresent(invitation -> out.accept("Choose the password of the login '" + invitation.person().login()
                 + "' at this one-time link:\n" + invitation.link(url)));
-        web.start(store, url, serving.signOn(), node::wake);
+        web.start(store, url, serving.signOn(), node::wake, node.lender());
         closers.push(web::close);
     }
 

@@ -37,6 +37,7 @@ class RoutesTest extends JudgeFixture {
                 GET /, GET /guide, GET /account, POST /account/token, POST /account/nickname, POST /account/password,
                 POST /account/revoke, POST /sign-out, GET /assignments/{id}, GET /assignments/{id}/handout.zip,
                 GET /assignments/{id}/standings, GET /assignments/{id}/problems/{problem},
+                POST /assignments/{id}/problems/{problem}/try,
                 POST /assignments/{id}/submissions, GET /submissions/{id}, GET /submissions/{id}/files.zip""",
             "staff", """
                 GET /staff/people, POST /staff/people/preview, POST /staff/people/import, POST /staff/people/links,

@@ -43,6 +43,7 @@ import needle.grader.server.web.SignOnProvider;
 import needle.grader.server.web.WebServer;
 import needle.grader.supervisor.ProblemResult;
 import needle.grader.supervisor.Results;
+import needle.grader.supervisor.SubmissionRunner;
 
 /**
  * A judge in the test's own JVM, with a clock that the test sets. Nothing is graded until the test says so. Its roster
@@ -70,7 +71,7 @@ public final class TestJudge implements AutoCloseable {
         InstantSource time = now::get;
         store = new CourseStore(Graders.COURSE, Database.open(location), time.withZone(ZoneOffset.UTC));
         url = PublicUrl.parse(publicUrl == null ? address() : publicUrl);
-        routes = web.start(store, url, signOn, () -> { });
+        routes = web.start(store, url, signOn, () -> { }, TestJudge::lend);
         roster("""
                 login,name,role,group,email
                 teacher,The Teacher,staff,,teacher@example.edu
@@ -85,6 +86,10 @@ public final class TestJudge implements AutoCloseable {
         return KNOWN.computeIfAbsent(List.of(submission.sources(), submission.warnings(), assignment.seed(),
                 assignment.problems().stream().map(Problem::id).toList()),
                 unused -> Graders.runner().run(submission, assignment, earlier));
+    }
+
+    private static synchronized <T> Optional<T> lend(Function<SubmissionRunner, T> use) {
+        return Optional.of(use.apply(Graders.runner()));
     }
 
     public CourseStore store() {

@@ -7,6 +7,7 @@ import needle.grader.course.Kit;
 import needle.grader.score.Grade;
 import needle.grader.server.service.CourseStore;
 import needle.grader.server.service.Secrets;
+import needle.grader.server.service.WorkerLender;
 import needle.grader.server.store.NodeTable;
 import needle.grader.supervisor.Sandbox;
 
@@ -30,6 +31,11 @@ public final class GradingNode implements AutoCloseable {
             workers.close();
             throw e;
         }
+    }
+
+    /** Null if it has no jobs. */
+    public WorkerLender lender() {
+        return scheduler == null ? null : workers;
     }
 
     /** Looks at the queue now. */

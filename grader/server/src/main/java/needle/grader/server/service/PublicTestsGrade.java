@@ -36,6 +36,7 @@ final class PublicTestsGrade {
     private static ProblemGrade unscored(ProblemGrade problem, String title) {
         return new ProblemGrade(problem.id(), problem.title(), null, problem.maxScore(), problem.verdict(),
                 new ProblemGrade.Style(null, problem.style().violations()),
-                List.of(new ProblemGrade.GroupGrade("public", title, null, BigDecimal.ZERO, problem.tests())));
+                List.of(new ProblemGrade.GroupGrade("public", title, null, BigDecimal.ZERO, problem.tests())),
+                problem.listings());
     }
 }

@@ -12,22 +12,25 @@ import needle.grader.handout.StubSources;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.Refusal;
 import needle.grader.server.service.CourseStore;
+import needle.grader.server.service.Demonstrations;
 import needle.grader.server.service.ReaderView;
+import needle.grader.statement.DocumentHtml;
 import needle.grader.statement.Markdown;
 import needle.grader.statement.Statements;
+import needle.judge.Drawing;
 import needle.judge.Language;
+import needle.judge.Translated;
 import needle.testkit.base.SourceFile;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
-import org.commonmark.renderer.html.HtmlRenderer;
 
 /** A problem's statement beside its editor, and the guide that statements refer to. */
-record ProblemPages(CourseStore store) {
+record ProblemPages(CourseStore store, Demonstrations demonstrations) {
 
     /** The statement is null if the course has none. */
     private record ProblemPage(AssignmentHeader header, ProgressView.ProblemRow problem, String statementHtml,
-            String draftKey, List<SourceFile> stubs) {
+            String draftKey, List<SourceFile> stubs, String tryLink) {
     }
 
     private record GuidePage(String html) {
@@ -41,16 +44,21 @@ record ProblemPages(CourseStore store) {
 
     private void problem(Visit visit) {
         Person reader = visit.reader();
+        // The example may have to wait for a worker, which must not hold up the database.
+        Assignment.Task task = store.database().read(tables -> new ReaderView(store, tables, reader, visit.id())
+                .assignment().task(visit.context().pathParam("problem"))).orElseThrow(Refusal::notFound);
+        String statement = statement(task, visit);
+        String tryLink = demonstrations.canTry(task.problem()) ? Links.problem(visit.id(), task) + "/try" : null;
         ProblemPage page = store.database().read(tables -> {
             ReaderView view = new ReaderView(store, tables, reader, visit.id());
             ReaderView.ProblemProgress progress = view.progress(reader).problems().stream()
-                    .filter(each -> each.task().problem().id().equals(visit.context().pathParam("problem")))
+                    .filter(each -> each.task().problem().id().equals(task.problem().id()))
                     .findFirst().orElseThrow(Refusal::notFound);
             return new ProblemPage(AssignmentHeader.of(view, reader, visit, store.now()),
                     ProgressView.problemRow(progress, view.assignment(), visit.words()),
-                    statement(progress.task(), visit), visit.url().path() + "/" + reader.login() + "/" + visit.id(),
+                    statement, visit.url().path() + "/" + reader.login() + "/" + visit.id(),
                     progress.task().problem().sources().stream().map(path -> new SourceFile(path,
-                            StubSources.of(store.course().kit(), path, visit.language()))).toList());
+                            StubSources.of(store.course().kit(), path, visit.language()))).toList(), tryLink);
         });
         visit.page("problem", page.problem().title(), page);
     }
@@ -58,7 +66,9 @@ record ProblemPages(CourseStore store) {
     private String statement(Assignment.Task task, Visit visit) {
         Kit kit = store.course().kit();
         return inSomeLanguage(visit, language -> kit.statement(task.problem(), language))
-                .map(language -> html(Markdown.parse(Statements.of(kit, task, language)), visit)).orElse(null);
+                .map(language -> Statements.of(kit, task, language))
+                .map(markdown -> html(Markdown.parse(markdown), DocumentHtml.wantsPictures(markdown)
+                        ? demonstrations.example(task.problem()).drawings() : List.of(), visit)).orElse(null);
     }
 
     private void guide(Visit visit) {
@@ -70,7 +80,7 @@ record ProblemPages(CourseStore store) {
             // The page has its own links to the translations.
             first.unlink();
         }
-        visit.page("guide", visit.words().say("guide"), new GuidePage(html(guide, visit)));
+        visit.page("guide", visit.words().say("guide"), new GuidePage(html(guide, List.of(), visit)));
     }
 
     /** The reader's, or else the first that the file exists in. */
@@ -79,10 +89,9 @@ record ProblemPages(CourseStore store) {
                 .filter(language -> Files.isRegularFile(file.apply(language))).findFirst();
     }
 
-    private static String html(Node document, Visit visit) {
+    private static String html(Node document, List<Drawing<Translated>> drawings, Visit visit) {
         Markdown.all(document, Link.class).filter(link -> link.getDestination().matches("[^:]*README[.a-z]*\\.md"))
                 .forEach(link -> link.setDestination(visit.url().path() + "/guide"));
-        return HtmlRenderer.builder().extensions(Markdown.EXTENSIONS).escapeHtml(true).sanitizeUrls(true).build()
-                .render(document);
+        return DocumentHtml.render(document, drawings, visit.language());
     }
 }

@@ -17,8 +17,10 @@ import java.util.stream.Stream;
 import needle.grader.base.InputException;
 import needle.grader.server.rules.PublicUrl;
 import needle.grader.server.service.CourseStore;
+import needle.grader.server.service.Demonstrations;
 import needle.grader.server.service.Handouts;
 import needle.grader.server.service.JudgeLog;
+import needle.grader.server.service.WorkerLender;
 import needle.grader.server.store.Database;
 import org.apache.commons.io.IOUtils;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -56,11 +58,15 @@ public final class WebServer implements AutoCloseable {
      *
      * @param signOn null for none
      * @param onQueued told whenever a job has been queued
+     * @param workers null in a process that grades nothing
      */
-    public List<Route> start(CourseStore store, PublicUrl url, SignOnProvider signOn, Runnable onQueued) {
+    public List<Route> start(CourseStore store, PublicUrl url, SignOnProvider signOn, Runnable onQueued,
+            WorkerLender workers) {
+        Demonstrations demonstrations = new Demonstrations(store, workers);
         List<Route> routes = Stream.of(Assets.routes(), new Api(store, onQueued).routes(),
                 new SignInPages(store, signOn).routes(), new AccountPages(store).routes(),
-                new AssignmentPages(store, new Handouts(store.course())).routes(), new ProblemPages(store).routes(),
+                new AssignmentPages(store, new Handouts(store.course())).routes(),
+                new ProblemPages(store, demonstrations).routes(), new TryPage(store, demonstrations).routes(),
                 new UploadPages(store, onQueued).routes(), new PeoplePages(store).routes(),
                 new AssignmentEditor(store).routes(), new ClassPages(store).routes(),
                 new ManagementPages(store).routes(), new StatusPages(store).routes()).flatMap(List::stream).toList();
