@@ -7,6 +7,7 @@ import needle.judge.Drawing;
 import needle.judge.Translated;
 import needle.judge.Verdict;
 import needle.support.answer.Answer;
+import needle.support.answer.Probe;
 import needle.support.answer.Question;
 import needle.support.answer.Question.Kind;
 import needle.support.answer.Solution;
@@ -25,26 +26,27 @@ record MethodPictures(WorkedExample example, Solution student, Solution referenc
     private static final List<Input> TELLING = List.of(Input.of("aaaaaaaaaaaa", "bcb"), Input.of("aaaaaaab", "aaab"),
             Input.of("aaaaaaaaaaaa", "bcaa"), Input.of("abababab", "abab"));
 
-    /** The picture of a failure on this input or, if that is too long, of a like one on a short input. */
+    /** The picture of a failure on this input or, if that is too long or too short to show one, on another. */
     Optional<Drawing<Translated>> ofFailure(Input input) {
         if (input.n() > LONGEST_TEXT || input.m() > LONGEST_TEXT) {
-            return ofLikeFailure(input);
+            return ofLikeFailure(input).or(() -> question().kind() != Kind.SUFFIX_ORDER ? Optional.empty()
+                    : MisorderedPair.draw(title(input), student.run(input)));
         }
         RecordedCall own = RecordedCall.of(student, input);
         RecordedCall right = RecordedCall.of(reference, input);
-        boolean nothingToSee = isSearch() ? own.reads().isEmpty() && right.reads().isEmpty()
-                : own.outcome().passed() || question().takesText() && input.n() == 0
-                        || own.answer() == null && isTable();
-        return nothingToSee || own.outcome().verdict() == Verdict.FORBIDDEN_CALL ? Optional.empty()
-                : Optional.of(draw(title(input), own, right));
+        if (isSearch() ? own.reads().isEmpty() && right.reads().isEmpty() : question().takesText() && input.n() == 0) {
+            return ofLikeFailure(input);
+        }
+        boolean nothingToSee = own.outcome().verdict() == Verdict.FORBIDDEN_CALL
+                || !isSearch() && (own.outcome().passed() || own.answer() == null && isTable());
+        return nothingToSee ? Optional.empty() : Optional.of(draw(title(input), own, right));
     }
 
     Optional<Drawing<Translated>> ofLikeFailure(Input failed) {
         for (Input strings : Stream.concat(Stream.of(example.input()), TELLING.stream()).toList()) {
             Input input = forMethod(failed.with(strings.text(), strings.pattern()));
             RecordedCall own = RecordedCall.of(student, input);
-            if (own.answer() == null) {
-                // It might be endless, and would be so again.
+            if (!Probe.isCheap(own.outcome()) || own.answer() == null && isTable()) {
                 return Optional.empty();
             }
             RecordedCall right = RecordedCall.of(reference, input);

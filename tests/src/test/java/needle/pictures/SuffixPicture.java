@@ -27,12 +27,12 @@ record SuffixPicture(Translated title, RecordedCall student, RecordedCall refere
     Drawing<Translated> order() {
         Translated finding = Parts.BLANK;
         if (isWrong()) {
-            int pair = firstMisordered(suffixesOf(student));
+            int pair = MisorderedPair.find(student.outcome());
             finding = pair > 0 ? Parts.say("order.pair", pair - 1, pair) : Parts.say("order.entries");
         }
         return draw(finding, "order.legend", (call, heading) -> {
             SuffixGrid grid = suffixesOf(call);
-            int pair = firstMisordered(grid);
+            int pair = MisorderedPair.find(call.outcome());
             int shared = pair > 0 ? grid.sharedWithPrevious(pair) : 0;
             int wrong = pair > 0 ? -1 : Arrays.mismatch(grid.starts(), reference.outcome().actualNumbers());
             IntPredicate inPair = rank -> pair > 0 && (rank == pair - 1 || rank == pair);
@@ -129,14 +129,6 @@ record SuffixPicture(Translated title, RecordedCall student, RecordedCall refere
     private static SuffixGrid suffixesOf(RecordedCall call) {
         return new SuffixGrid(call.input(),
                 IntStream.of(call.outcome().actualNumbers()).limit(call.input().n() + SPARE_ROWS).toArray());
-    }
-
-    /** The later rank of the pair, or -1. An array that does not even list each suffix once has no such pair. */
-    private static int firstMisordered(SuffixGrid grid) {
-        boolean listsAll = Arrays.equals(IntStream.of(grid.starts()).sorted().toArray(),
-                IntStream.range(0, grid.input().n()).toArray());
-        return IntStream.range(1, listsAll ? grid.starts().length : 0)
-                .filter(rank -> grid.suffix(rank - 1).compareTo(grid.suffix(rank)) > 0).findFirst().orElse(-1);
     }
 
     /** The last letter of a suffix that it takes to tell it from both its neighbours. */

@@ -1,7 +1,9 @@
 package needle.pictures;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import needle.judge.Drawing;
 import needle.judge.Grid;
 import needle.judge.Translated;
@@ -20,13 +22,22 @@ final class WalkPicture {
     static Drawing<Translated> of(Translated title, WindowOrder order, RecordedCall student, RecordedCall reference) {
         WalkComparison comparison = new WalkComparison(order, student, reference);
         Departure departure = comparison.departure();
+        // When the reads agree, the answers may still show the window at which to look.
+        OptionalInt disputed = departure.exists() || student.answer() == null ? OptionalInt.empty()
+                : IntStream.range(0, student.input().n()).filter(at -> student.reports(at) != reference.reports(at))
+                        .findFirst();
         int margin = student.reads().stream().anyMatch(at -> at < 0) ? 1 : 0;
         List<Grid<Translated>> grids = List.of(
                 new WalkGrid(order, student, comparison.windows(), departure.isARead() ? departure.read() : -1,
-                        OptionalInt.empty(), margin).draw(Parts.say("yours", student.result())),
-                referenceGrid(order, reference, departure.window(), margin)
+                        disputed, margin).draw(Parts.say("yours", student.result())),
+                referenceGrid(order, reference, departure.exists() ? departure.window() : disputed, margin)
                         .draw(Parts.say("theirs", reference.result())));
-        return new Drawing<>(title, Parts.caption(finding(departure, student), legend(order)), grids, null);
+        List<Translated> findings = new ArrayList<>(List.of(finding(departure, student)));
+        if (departure.exists() && student.outcome().passed()) {
+            findings.add(Parts.say("walk.still-right"));
+        }
+        disputed.ifPresent(at -> findings.add(Parts.say(student.reports(at) ? "walk.false" : "walk.unreported", at)));
+        return new Drawing<>(title, Parts.caption(Translated.sentences(findings), legend(order)), grids, null);
     }
 
     private static WalkGrid referenceGrid(WindowOrder order, RecordedCall reference, OptionalInt flagged, int margin) {

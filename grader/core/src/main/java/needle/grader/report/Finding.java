@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import needle.grader.score.ProblemGrade.GroupGrade;
 import needle.grader.score.TestGrade;
 import needle.judge.Verdict;
@@ -32,6 +33,11 @@ record Finding(GroupGrade group, TestGrade test, int alike) {
     boolean concernsWholeProblem() {
         return test.verdict() == Verdict.COMPILE_ERROR || test.verdict() == Verdict.MISSING
                 || test.verdict() == Verdict.NOT_IMPLEMENTED;
+    }
+
+    /** All the tests that this stands for. Any of them may have been the one to be drawn. */
+    Stream<TestGrade> tests() {
+        return group.tests().stream().filter(other -> covers(new Finding(group, other, 0)));
     }
 
     private boolean covers(Finding other) {

@@ -129,9 +129,10 @@ public final class HtmlReport {
                 .filter(listing -> !listing.lines().isEmpty()).toList();
     }
 
-    private List<String> figures(TestGrade test, boolean first) {
-        boolean left = test.drawings() == null || detail == Detail.TEXT || detail == Detail.FIRST_PICTURES && !first;
-        return left ? List.of() : test.drawings().stream().map(drawing -> DrawingHtml.of(drawing, words)).toList();
+    private List<String> figures(Finding finding, boolean first) {
+        return detail == Detail.TEXT || detail == Detail.FIRST_PICTURES && !first ? List.of()
+                : finding.tests().flatMap(test -> Stream.ofNullable(test.drawings())).flatMap(List::stream)
+                        .map(drawing -> DrawingHtml.of(drawing, words)).toList();
     }
 
     private Bar bar(Work work) {
@@ -153,7 +154,7 @@ public final class HtmlReport {
                     test.hint() != null && said.add(test.hint().text()) ? words.say("hint", test.hint().text()) : null,
                     StringUtils.isNotBlank(test.output()) && printed.add(test.output())
                             ? Printable.text(Excerpt.output(test.output(), detail.outputLines, words)) : null,
-                    figures(test, failures.stream().allMatch(earlier -> earlier.figures().isEmpty())),
+                    figures(finding, failures.stream().allMatch(earlier -> earlier.figures().isEmpty())),
                     test.hottestLine().map(line -> Printable.line(line.asHottest(words.language()))).orElse(null)));
         }
         return failures;

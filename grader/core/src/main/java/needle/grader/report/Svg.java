@@ -1,18 +1,15 @@
 package needle.grader.report;
 
-import com.github.mustachejava.util.HtmlEscaper;
-import java.io.StringWriter;
 import needle.testkit.base.Printable;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes one inline SVG image, in whole pixels. Its colours and fonts come from the page's style sheet. */
 final class Svg {
     private final StringBuilder shapes = new StringBuilder();
 
-    /** Any text as harmless markup, in an element or in an attribute. */
+    /** Any text as harmless markup, in an element or in an attribute in double quotes. */
     static String escaped(String text) {
-        StringWriter escaped = new StringWriter();
-        HtmlEscaper.escape(Printable.line(text), escaped);
-        return escaped.toString();
+        return StringEscapeUtils.escapeHtml4(Printable.line(text));
     }
 
     void box(String style, int x, int y, int width, int height) {

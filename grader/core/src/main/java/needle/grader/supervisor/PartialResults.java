@@ -1,5 +1,6 @@
 package needle.grader.supervisor;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import needle.testkit.base.SourceFile;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.RunSettings;
 import needle.testkit.run.TestOutcome;
+import needle.testkit.run.Visibility;
 
 /** What is known of one submission so far, across however many workers it takes, and who answers for a lost one. */
 final class PartialResults {
@@ -39,6 +41,8 @@ final class PartialResults {
     private final Set<String> provisional = new HashSet<>();
     private final Set<String> uncompilable = new HashSet<>();
     private final Set<String> unstylable = new HashSet<>();
+    private final Set<String> interrupted = new HashSet<>();
+    private final List<Event.Illustrated> illustrations = new ArrayList<>();
     private List<PlannedTest> asked = List.of();
     /** javac may fail on one file while it is said to be at another, so blame waits until problems compile apart. */
     private boolean compileApart;
@@ -73,7 +77,7 @@ final class PartialResults {
         } else if (event instanceof Event.Tested tested) {
             outcomes.putIfAbsent(tested.test(), tested.outcome());
         } else if (event instanceof Event.Illustrated more) {
-            outcomes.computeIfPresent(more.test(), (test, known) -> known.illustrated(more.drawings(), more.profile()));
+            illustrate(more);
         } else if (event instanceof Event.Read reading) {
             read.put(reading.problem(), reading);
         } else if (event instanceof Event.Built build) {
@@ -84,6 +88,11 @@ final class PartialResults {
             rejected.add(rejection.problem());
             settle(test -> test.problem().equals(rejection.problem()), rejection.outcome());
         } else if (event instanceof Event.Lost lost && (latest == null || !latest.isAboutPictures())) {
+            PlannedTest test = latest instanceof Event.Testing testing ? testing.test()
+                    : latest instanceof Event.Tested tested ? tested.test() : null;
+            if (test != null && test.visibility() == Visibility.HIDDEN) {
+                interrupted.add(test.problem());
+            }
             account(lost);
         }
         latest = event;
@@ -94,6 +103,23 @@ final class PartialResults {
         return unsettled().stream().anyMatch(asked::contains);
     }
 
+    /**
+     * The public tests to run again for their pictures, which are drawn after a problem's last test. If a hidden test
+     * that loses the worker cost those, their absence would tell a student of that test.
+     */
+    List<PlannedTest> undrawn() {
+        List<PlannedTest> visible = plan.stream()
+                .filter(test -> test.visibility() == Visibility.PUBLIC && interrupted.contains(test.problem()))
+                .toList();
+        Set<String> failing = visible.stream().filter(this::hasFailed).map(PlannedTest::problem)
+                .collect(Collectors.toSet());
+        return visible.stream().filter(test -> failing.contains(test.problem())).toList();
+    }
+
+    void takePicturesOf(PartialResults again) {
+        again.illustrations.forEach(this::illustrate);
+    }
+
     Results results() {
         List<String> ids = plan.stream().map(PlannedTest::problem).distinct().toList();
         List<Event.Read> readings = ids.stream().map(read::get).filter(Objects::nonNull).toList();
@@ -102,6 +128,17 @@ final class PartialResults {
                 readings.stream().flatMap(reading -> reading.assumptions().stream()).distinct().toList(),
                 ambiguities.isEmpty() ? null : Translated.of(language -> ambiguities.stream().distinct()
                         .map(each -> each.in(language)).collect(Collectors.joining("\n"))));
+    }
+
+    private boolean hasFailed(PlannedTest test) {
+        return outcomes.containsKey(test) && outcomes.get(test).verdict() != Verdict.ACCEPTED;
+    }
+
+    private void illustrate(Event.Illustrated more) {
+        if (hasFailed(more.test())) {
+            illustrations.add(more);
+            outcomes.put(more.test(), outcomes.get(more.test()).illustrated(more.drawings(), more.profile()));
+        }
     }
 
     private ProblemResult resultOf(String id) {

@@ -125,17 +125,10 @@ public final class SubmissionRunner implements AutoCloseable {
         PartialResults results = new PartialResults(
                 assignment.problems().stream().flatMap(problem -> plan(problem).tests().stream()).toList(), earlier);
         RunSettings settings = new RunSettings(assignment.language(), assignment.seed(), budgetFactor);
-        WorkerHealth health = new WorkerHealth(limits);
-        while (!results.isComplete()) {
-            twice(this::awaitReady);
-            Request.Job job = results.remainingJob(sources, settings, assignment.javaRelease());
-            Log.note(() -> worker + " takes " + sources.size() + " files and " + job.tests().size() + " tests");
-            worker.send(job);
-            follow(results, health).ifPresent(lost -> {
-                results.note(lost);
-                replace(lost);
-            });
-        }
+        complete(results, sources, settings, assignment.javaRelease());
+        PartialResults again = new PartialResults(results.undrawn(), List.of());
+        complete(again, sources, settings, assignment.javaRelease());
+        results.takePicturesOf(again);
         return results.results();
     }
 
@@ -144,6 +137,20 @@ public final class SubmissionRunner implements AutoCloseable {
         if (worker != null) {
             worker.close();
             worker = null;
+        }
+    }
+
+    private void complete(PartialResults results, List<SourceFile> sources, RunSettings settings, int javaRelease) {
+        WorkerHealth health = new WorkerHealth(limits);
+        while (!results.isComplete()) {
+            twice(this::awaitReady);
+            Request.Job job = results.remainingJob(sources, settings, javaRelease);
+            Log.note(() -> worker + " takes " + sources.size() + " files and " + job.tests().size() + " tests");
+            worker.send(job);
+            follow(results, health).ifPresent(lost -> {
+                results.note(lost);
+                replace(lost);
+            });
         }
     }
 

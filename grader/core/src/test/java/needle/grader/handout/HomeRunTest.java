@@ -69,6 +69,17 @@ class HomeRunTest {
     }
 
     @Test
+    void namesTheHottestLineOfACallThatIsTooSlow() throws Exception {
+        HomeProject home = new HomeProject(folder, Graders.assignment("kmp"));
+        Sources slow = Sources.reference().beforeEachSearch("Kmp",
+                "for (long spin = (long) text.length() * text.length(); spin > 0; spin--) { }");
+
+        String out = home.test(JDK, List.of(), SUITE, List.of(home.compile(KMP, slow.text("Kmp"), JAVAC))).out();
+
+        assertTrue(out.contains("Hottest line: needle/search/Kmp.java:" + slow.lineOf("Kmp", "spin") + ", with"), out);
+    }
+
+    @Test
     void aStudentsOwnTestRunsUnmeteredEvenInAPublicClass() throws Exception {
         HomeProject home = new HomeProject(folder, Graders.assignment("kmp"));
         Path suite = home.file("src/test/java/" + SUITE.replace('.', '/') + ".java");

@@ -40,7 +40,18 @@ class ClassPageTest {
     void countsStudentsRatherThanTests() {
         assertEquals(List.of("2 Title of kmp · The last window is skipped.",
                 "1 Title of kmp · Group tables: wrong answer", "1 Title of naive · Group tables: wrong answer"),
-                wholeClass().select("#mistakes li").eachText());
+                wholeClass().select("#mistakes li").stream().map(each -> each.select("li > div, summary").text())
+                        .toList());
+    }
+
+    @Test
+    void linksEachMistakeToItsMakersAndGivesEachGroupsPassRate() {
+        Document page = page(Grades.passing("all", 2, 2), Grades.passing("some", 2, 0), Grades.passing("few", 1, 0),
+                UNREADABLE);
+        assertEquals(List.of("some/report.html#kmp", "few/report.html#kmp"),
+                page.select("#mistakes li:first-child a").eachAttr("href"));
+        assertEquals(List.of("2 / 3", "3 / 3", "1 / 3", "1 / 3"), page.select("#rates p").eachAttr("title"));
+        assertEquals(List.of("66%", "100%", "33%", "33%"), page.select("#rates p > :last-child").eachText());
     }
 
     @Test

@@ -11,7 +11,11 @@ import needle.grader.score.ProblemGrade;
 import needle.grader.score.ProblemGrade.GroupGrade;
 import needle.grader.score.StyleFinding;
 import needle.grader.score.TestGrade;
+import needle.judge.Chart;
+import needle.judge.Drawing;
+import needle.judge.Grid;
 import needle.judge.Language;
+import needle.judge.LineShare;
 import needle.judge.SourceLine;
 import needle.judge.Verdict;
 import needle.judge.Work;
@@ -87,9 +91,16 @@ final class Grades {
     /** The text stands wherever a student can put one. */
     static Grade saying(String text) {
         TestGrade test = new TestGrade("crash", Visibility.PUBLIC, Verdict.RUNTIME_ERROR, text, null,
-                new SourceLine(text, 3), List.of(), text);
+                new SourceLine(text, 3), List.of(), text, List.of(drawingOf(text)),
+                List.of(new LineShare(new SourceLine(text, 3), 1, 100)));
         return grade(text, Language.EN, problem("kmp", List.of(new StyleFinding(text, 7, "MethodName", text)),
                 group("tables", passed("borders")), group("answers", test)));
+    }
+
+    static Drawing<String> drawingOf(String text) {
+        Grid.Row<String> row = new Grid.Row<>(text, List.of(new Grid.Cell(0, text, Grid.Ink.BAD, text)), text, true);
+        return new Drawing<>(text, text, List.of(new Grid<>(text, text, List.of(row))), new Chart<>(text, text,
+                List.of(new Chart.Curve<>(Chart.Role.STUDENT, text, List.of(new Chart.Point(1, 0, true))))));
     }
 
     /** Full marks, with this said of a file that was not read. */

@@ -35,6 +35,7 @@ class JsonReportTest {
                 .edit("NaiveSearch", "start + m <= n", "start + m < n")
                 .beforeEachSearch("Sunday", "System.out.print(\"\\u009b\\u202e##[x]\"); throw new Error(\"\\ud800\");")
                 .withMembers("Horspool", "static void Shout() { }")
+                .edit("Horspool", "shifts.getOrDefault(stop, m)", "1")
                 .withMembers("Kmp", "oops")
                 .without("LcpArray"), "naive", "kmp", "horspool", "sunday", "lcp-array");
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import needle.grader.protocol.Event;
 import needle.grader.protocol.Event.Cause;
+import needle.judge.Failure;
 import needle.judge.Verdict;
 import needle.testkit.run.PlannedTest;
 import needle.testkit.run.TestOutcome;
@@ -16,6 +17,7 @@ import needle.testkit.run.Visibility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Who answers for a lost worker. */
 class PartialResultsTest {
@@ -100,6 +102,18 @@ class PartialResultsTest {
             leaking.note(new Event.Lost(Cause.OUT_OF_MEMORY, "detail"));
         }
         assertEquals(Verdict.MEMORY_LIMIT, leaking.results().outcomes().get(plan.get(5)).verdict());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Cause.class)
+    void aWorkerThatIsLostOverAPictureCostsNothing(Cause cause) {
+        TestOutcome wrong = TestOutcome.of(new Failure(Verdict.WRONG_ANSWER, "detail"));
+        progress.note(new Event.Tested(FIRST, wrong, false));
+        for (int i = 0; i < 4; i++) {
+            lose(new Event.Illustrating(FIRST), cause);
+        }
+        assertEquals(List.of(SAME_GROUP, OTHER_GROUP), progress.remainingJob(List.of(), null, 17).tests());
+        assertEquals(wrong, progress.results().outcomes().get(FIRST));
     }
 
     private void lose(Event doing, Cause cause) {

@@ -38,6 +38,15 @@ class WorkerHealthTest {
     }
 
     @Test
+    void picturesTakeNoneOfTheSubmissionsTime() {
+        causeAfter(new Event.Illustrating(TEST));
+        assertNull(causeAfter(new Event.TimeUsed(0, 60_000, 0)));
+        assertEquals(Event.Cause.TIMED_OUT, causeAfter(new Event.TimeUsed(0, 1, 0)));
+        causeAfter(new Event.Testing(TEST));
+        assertNull(causeAfter(new Event.TimeUsed(0, 60_000, 0)));
+    }
+
+    @Test
     void futileCollectionsAreALackOfMemoryHoweverLongTheyTook() {
         assertNull(causeAfter(new Event.TimeUsed(0, 0, 10)));
         assertEquals(Event.Cause.OUT_OF_MEMORY, causeAfter(new Event.TimeUsed(99_000, 99_000, 11)));

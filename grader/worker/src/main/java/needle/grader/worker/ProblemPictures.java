@@ -37,21 +37,25 @@ final class ProblemPictures implements ProblemRun.Listener {
     private ClassLoader reference;
     private boolean exhausted;
 
+    private record Slot(String group, Class<?> kind) {
+    }
+
     ProblemPictures(ProblemLinker linker, Optional<Illustrator> illustrator, Consumer<Event> supervisor) {
         this.linker = linker;
         this.illustrator = illustrator;
         this.supervisor = supervisor;
     }
 
-    /** Draws the first failure of each group that has a topic, and profiles one that was too slow. */
+    /** Draws one failure for each group and kind of topic, and profiles one that was too slow. */
     void illustrate(List<ClassFile> classes, RunSettings settings, Map<PlannedTest, TestOutcome> outcomes,
             Map<PlannedTest, Object> topics) {
         Optional<PlannedTest> slow = LineProfile.choose(linker.problem(), outcomes);
-        Set<String> groups = new HashSet<>();
+        Set<Slot> filled = new HashSet<>();
         Set<Drawing<Translated>> drawn = new HashSet<>();
         ClassLoader student = null;
         for (PlannedTest test : outcomes.keySet().stream().sorted(linker.problem().publicTestsFirst()).toList()) {
-            boolean draws = illustrator.isPresent() && topics.containsKey(test) && groups.add(test.group());
+            Slot slot = topics.containsKey(test) ? new Slot(test.group(), topics.get(test).getClass()) : null;
+            boolean draws = illustrator.isPresent() && slot != null && !filled.contains(slot);
             boolean profiles = slow.equals(Optional.of(test));
             if (exhausted || !draws && !profiles) {
                 continue;
@@ -61,6 +65,9 @@ final class ProblemPictures implements ProblemRun.Listener {
             List<LineShare> profile = !profiles ? List.of()
                     : LineProfile.of(linker.problem(), (SuiteLoader) student, settings, test, this);
             List<Drawing<Translated>> drawings = draws ? explain(topics.get(test), student) : List.of();
+            if (!drawings.isEmpty()) {
+                filled.add(slot);
+            }
             supervisor.accept(new Event.Illustrated(test, drawings.stream().filter(drawn::add).toList(), profile));
         }
         reportExhaustion();
