@@ -43,8 +43,8 @@ final class MisorderedPair {
         int shared = SuffixGrid.shared(suffixes.get(0), suffixes.get(1));
         List<Row<Translated>> rows = IntStream.range(0, 2).mapToObj(i -> new Row<>(Parts.number(pair - 1 + i),
                 cells(suffixes.get(i), shared), Parts.say("start", Integer.toString(starts[i])), true)).toList();
-        return Optional.of(new Drawing<>(title,
-                Parts.caption(Parts.say("order.pair", pair - 1, pair), Parts.say("order.shared", shared)),
+        return Optional.of(new Drawing<>(title, Parts.say("order.pair", pair - 1, pair),
+                Parts.say("order.shared", shared),
                 List.of(new Grid<>(Parts.BLANK, Translated.same(Show.string(suffixes.get(0)) + " > "
                         + Show.string(suffixes.get(1))), rows)), null));
     }

@@ -27,11 +27,6 @@ final class Parts {
         return Translated.same(Integer.toString(value));
     }
 
-    /** A finding, and under it how to read the picture. */
-    static Translated caption(Translated finding, Translated legend) {
-        return Translated.of(language -> (finding.in(language) + "\n" + legend.in(language)).strip());
-    }
-
     static String letter(String word, int index) {
         char letter = word.charAt(index);
         return letter == ' ' ? "␣" : Show.character(letter);

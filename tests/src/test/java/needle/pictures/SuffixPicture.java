@@ -115,7 +115,7 @@ record SuffixPicture(Translated title, RecordedCall student, RecordedCall refere
             grids.add(side.apply(student, Parts.say("yours", student.result())));
         }
         grids.add(side.apply(reference, student == null ? Parts.BLANK : Parts.say("theirs", reference.result())));
-        return new Drawing<>(title, Parts.caption(said, Parts.say(legend)), List.copyOf(grids), null);
+        return new Drawing<>(title, said, Parts.say(legend), List.copyOf(grids), null);
     }
 
     private boolean isWrong() {

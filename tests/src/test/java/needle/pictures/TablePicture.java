@@ -50,8 +50,8 @@ final class TablePicture {
         rows.add(side("label.yours", student, own.isEmpty(), ownCells));
         rows.add(side("label.theirs", reference, right.isEmpty(), rightCells));
         Translated description = Parts.say("table", student.result(), reference.result());
-        return new Drawing<>(title, Parts.BLANK, List.of(new Grid<>(Parts.BLANK, description, List.copyOf(rows))),
-                null);
+        return new Drawing<>(title, Parts.BLANK, Parts.BLANK,
+                List.of(new Grid<>(Parts.BLANK, description, List.copyOf(rows))), null);
     }
 
     private static Row<Translated> side(String label, RecordedCall call, boolean empty, List<Cell> cells) {

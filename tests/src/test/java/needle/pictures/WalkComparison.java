@@ -3,6 +3,7 @@ package needle.pictures;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ final class WalkComparison {
         NONE,
         /** The reads tell nothing, since the text was copied or the windows are unknown. */
         UNKNOWN,
-        OUTSIDE_TEXT, STEP_BACK, STRAY_READ, MISSED_WINDOW
+        OUTSIDE_TEXT, STEP_BACK, OTHER_WINDOW, STRAY_READ, MISSED_WINDOW
     }
 
     /**
@@ -74,14 +75,15 @@ final class WalkComparison {
         // An indexOf that takes the first of all matches reads on after the reference has finished.
         boolean harmless = first.kind == Kind.STRAY_READ && first.window.isEmpty() && student.outcome().passed()
                 && student.answer() instanceof Answer.Single;
-        departure = harmless ? new Departure(Kind.NONE, first.read, first.window) : first;
+        departure = harmless ? new Departure(Kind.NONE, first.read, first.window)
+                : first.exists() ? inOwnWindows(first) : first;
     }
 
     Departure departure() {
         return departure;
     }
 
-    /** The start of the window for each of the student's reads, as far as they fit. */
+    /** The start of the window for each of the student's reads, as far as it is known. */
     List<Integer> windows() {
         return followed;
     }
@@ -162,6 +164,24 @@ final class WalkComparison {
         }
         boolean back = order == WindowOrder.SINGLE_PASS && count > 0 && reads.get(count) < reads.get(count - 1);
         return new Departure(back ? Kind.STEP_BACK : Kind.STRAY_READ, count, due);
+    }
+
+    /**
+     * The first reads of a wrong window may pass for the right one in another order. If the reads show the student's
+     * own windows, those are drawn, and the first wrong one is the departure.
+     */
+    private Departure inOwnWindows(Departure byReads) {
+        Optional<List<Integer>> own = WindowOrder.recognise(input, reads.stream().takeWhile(this::inText).toList());
+        if (own.isEmpty() || order == WindowOrder.ROLLING) {
+            return byReads;
+        }
+        followed = own.get();
+        List<Integer> windows = followed.stream().distinct().toList();
+        return IntStream.range(0, order == WindowOrder.SINGLE_PASS ? 0 : Math.min(windows.size(), visited.size()))
+                .filter(i -> !windows.get(i).equals(visited.get(i)))
+                .mapToObj(i -> new Departure(Kind.OTHER_WINDOW, followed.indexOf(windows.get(i)),
+                        OptionalInt.of(visited.get(i))))
+                .findFirst().orElse(byReads);
     }
 
     private IntStream positions(int window) {

@@ -39,7 +39,7 @@ record WalkGrid(WindowOrder order, RecordedCall call, List<Integer> windows, int
             while (to < reads.size() && continues(from, to)) {
                 to++;
             }
-            lastRow = from == flaggedRead ? rows.size() + ROWS_AFTER_DEPARTURE : lastRow;
+            lastRow = isFlagged(from, to) ? rows.size() + ROWS_AFTER_DEPARTURE : lastRow;
             rows.add(row(from, to));
             from = to;
         }
@@ -49,6 +49,10 @@ record WalkGrid(WindowOrder order, RecordedCall call, List<Integer> windows, int
         return new Grid<>(title, reads.isEmpty() ? Parts.say("walk.nothing") : Parts.say("walk.reads",
                 reads.stream().limit(MOST_DESCRIBED).map(String::valueOf).collect(Collectors.joining(", "))
                         + (reads.size() > MOST_DESCRIBED ? ", …" : "")), List.copyOf(rows));
+    }
+
+    private boolean isFlagged(int from, int to) {
+        return flaggedRead >= from && flaggedRead < to;
     }
 
     private boolean continues(int first, int next) {
@@ -84,7 +88,7 @@ record WalkGrid(WindowOrder order, RecordedCall call, List<Integer> windows, int
         }
         return new Row<>(placed ? Parts.number(window) : Parts.BLANK, List.copyOf(cells.values()),
                 placed && call.reports(window) ? Parts.TICK : Parts.BLANK,
-                from == flaggedRead || placed && flaggedWindow.equals(OptionalInt.of(window)));
+                isFlagged(from, to) || placed && flaggedWindow.equals(OptionalInt.of(window)));
     }
 
     /** The numbers of a cell's reads, for as many as fit. */

@@ -15,8 +15,8 @@ final class WalkPicture {
     }
 
     static Drawing<Translated> ofReference(Translated title, WindowOrder order, RecordedCall reference) {
-        return new Drawing<>(title, legend(order), List.of(referenceGrid(order, reference, OptionalInt.empty(), 0)
-                .draw(Parts.BLANK)), null);
+        return new Drawing<>(title, Parts.BLANK, legend(order),
+                List.of(referenceGrid(order, reference, OptionalInt.empty(), 0).draw(Parts.BLANK)), null);
     }
 
     static Drawing<Translated> of(Translated title, WindowOrder order, RecordedCall student, RecordedCall reference) {
@@ -32,19 +32,20 @@ final class WalkPicture {
                         disputed, margin).draw(Parts.say("yours", student.result())),
                 referenceGrid(order, reference, departure.exists() ? departure.window() : disputed, margin)
                         .draw(Parts.say("theirs", reference.result())));
-        List<Translated> findings = new ArrayList<>(List.of(finding(departure, student)));
+        List<Translated> findings = new ArrayList<>(List.of(finding(comparison, student)));
         if (departure.exists() && student.outcome().passed()) {
             findings.add(Parts.say("walk.still-right"));
         }
         disputed.ifPresent(at -> findings.add(Parts.say(student.reports(at) ? "walk.false" : "walk.unreported", at)));
-        return new Drawing<>(title, Parts.caption(Translated.sentences(findings), legend(order)), grids, null);
+        return new Drawing<>(title, Translated.sentences(findings), legend(order), grids, null);
     }
 
     private static WalkGrid referenceGrid(WindowOrder order, RecordedCall reference, OptionalInt flagged, int margin) {
         return new WalkGrid(order, reference, order.windows(reference.input(), reference.reads()), -1, flagged, margin);
     }
 
-    private static Translated finding(Departure departure, RecordedCall student) {
+    private static Translated finding(WalkComparison comparison, RecordedCall student) {
+        Departure departure = comparison.departure();
         int number = departure.read() + 1;
         int position = departure.isARead() ? student.reads().get(departure.read()) : 0;
         return switch (departure.kind()) {
@@ -52,6 +53,8 @@ final class WalkPicture {
             case UNKNOWN -> student.copied() ? Parts.say("walk.copied") : Parts.BLANK;
             case OUTSIDE_TEXT -> Parts.say("walk.outside", number, Integer.toString(position));
             case STEP_BACK -> Parts.say("walk.back", number, position);
+            case OTHER_WINDOW -> Parts.say("walk.other-window", comparison.windows().get(departure.read()),
+                    departure.window().orElseThrow());
             case MISSED_WINDOW -> Parts.say("walk.missed", departure.window().orElseThrow());
             case STRAY_READ -> departure.window().isEmpty() ? Parts.say("walk.after-end", number, position)
                     : Parts.say("walk.stray", number, position, departure.window().getAsInt());

@@ -2,6 +2,8 @@ package needle.pictures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import needle.support.input.Input;
 
 /** How a reference reads, which tells from a record of its reads where the pattern lay at each of them. */
@@ -28,6 +30,12 @@ enum WindowOrder {
         };
     }
 
+    /** The windows of reads that keep to one of the plain orders throughout, as a wrong shift leaves them. */
+    static Optional<List<Integer>> recognise(Input input, List<Integer> reads) {
+        return Stream.of(LEFT_TO_RIGHT, LEFT_TO_RIGHT_AND_NEXT, RIGHT_TO_LEFT)
+                .filter(order -> order.explains(input, reads)).findFirst().map(order -> order.windows(input, reads));
+    }
+
     /** The position whose character decides the shift; -1 if none does. */
     int stopOf(int window, Input input) {
         return switch (this) {
@@ -35,6 +43,36 @@ enum WindowOrder {
             case RIGHT_TO_LEFT -> window + input.m() - 1;
             default -> -1;
         };
+    }
+
+    private boolean explains(Input input, List<Integer> reads) {
+        List<Integer> windows = windows(input, reads);
+        int from = 0;
+        while (from < reads.size()) {
+            int window = windows.get(from);
+            int to = windows.lastIndexOf(window) + 1;
+            boolean movesOn = (from == 0 || window > windows.get(from - 1)) && window + input.m() <= input.n();
+            if (!movesOn || !reads.subList(from, to).stream().distinct().toList().equals(readsOf(window, input))) {
+                return false;
+            }
+            from = to;
+        }
+        return true;
+    }
+
+    /** Up to the first mismatch, and then the stop character. */
+    private List<Integer> readsOf(int window, Input input) {
+        List<Integer> reads = new ArrayList<>();
+        boolean agrees = true;
+        for (int i = 0; i < input.m() && agrees; i++) {
+            int offset = this == RIGHT_TO_LEFT ? input.m() - 1 - i : i;
+            reads.add(window + offset);
+            agrees = input.text().charAt(window + offset) == input.pattern().charAt(offset);
+        }
+        if (this == LEFT_TO_RIGHT_AND_NEXT && stopOf(window, input) < input.n()) {
+            reads.add(stopOf(window, input));
+        }
+        return reads;
     }
 
     private List<Integer> leftToRight(Input input, List<Integer> reads) {
@@ -48,7 +86,7 @@ enum WindowOrder {
             } else {
                 window = comparing ? window : at;
                 stopIsDue = stopOf(window, input) >= 0;
-                comparing = at + 1 < window + input.m()
+                comparing = at >= window && at + 1 < window + input.m()
                         && input.text().charAt(at) == input.pattern().charAt(at - window);
             }
             windows.add(window);

@@ -10,7 +10,7 @@ import needle.testkit.base.Printable;
 public final class DrawingHtml {
     private static final Template TEMPLATE = new Template("drawing");
 
-    private record View(String title, String caption, List<Panel> panels, String chartSvg) {
+    private record View(String title, String caption, String legend, List<Panel> panels, String chartSvg) {
     }
 
     private record Panel(String heading, String svg) {
@@ -32,7 +32,8 @@ public final class DrawingHtml {
     static String of(Drawing<String> drawing, Phrases words) {
         List<Panel> panels = drawing.grids().stream()
                 .map(grid -> new Panel(Printable.line(grid.title()), GridSvg.of(grid))).toList();
-        return TEMPLATE.fill(new View(Printable.line(drawing.title()), Printable.text(drawing.caption()), panels,
+        return TEMPLATE.fill(new View(Printable.line(drawing.title()), Printable.line(drawing.caption()),
+                Printable.line(drawing.legend()), panels,
                 drawing.chart() == null ? null : ChartSvg.of(drawing.chart(), words)), words);
     }
 }

@@ -99,7 +99,7 @@ final class Grades {
 
     static Drawing<String> drawingOf(String text) {
         Grid.Row<String> row = new Grid.Row<>(text, List.of(new Grid.Cell(0, text, Grid.Ink.BAD, text)), text, true);
-        return new Drawing<>(text, text, List.of(new Grid<>(text, text, List.of(row))), new Chart<>(text, text,
+        return new Drawing<>(text, text, text, List.of(new Grid<>(text, text, List.of(row))), new Chart<>(text, text,
                 List.of(new Chart.Curve<>(Chart.Role.STUDENT, text, List.of(new Chart.Point(1, 0, true))))));
     }
 

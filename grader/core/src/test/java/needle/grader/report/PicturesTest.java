@@ -34,8 +34,8 @@ class PicturesTest {
         naive    | NaiveSearch | int j = 0; j < pattern.length(); j++ | int j = pattern.length() - 1; j >= 0; j-- \
             | abaababa | aba | Your code visits the same windows
         naive    | NaiveSearch | start + m <= n | start + m < n | abab | ab | the window that starts at 2
-        naive    | NaiveSearch | start + m <= n | start < n     | aba  | ab | read 4, of position 2
-        horspool | Horspool    | getOrDefault(stop, m) | getOrDefault(stop, 1) | aaaaaa | bcb | read 5, of position 4
+        naive    | NaiveSearch | start + m <= n | start < n     | aba  | ab | read 5 asks for position 3
+        horspool | Horspool    | getOrDefault(stop, m) | getOrDefault(stop, 1) | aaaaaa | bcb | at 1, where the reference lays it at 3
         sunday   | Sunday      | start + m == n | start + m > n | ab | ab | read 3 asks for position 2, which is outside
         kmp      | Kmp         | last = next[last]; | i -= last; last = -1; | ababa | aba | read 4 goes back to position 1
         suffix-search | SuffixSearch | c + 1 | c | ab | a | rank 0 begins with "a", but your answer leaves it out
@@ -80,7 +80,7 @@ class PicturesTest {
     @Test
     void aHiddenTestIsDrawnAtFullFeedbackOnly() {
         Sources sources = Sources.reference().beforeEachSearch("NaiveSearch",
-                "if (text.length() == 9) { return List.of(); }");
+                "if (text.length() > 20) { return List.of(); }");
         Assignment naive = Graders.assignment("naive");
         assertFalse(drawings(Graders.grade(sources, naive.withFeedback(FeedbackLevel.FULL)), Visibility.HIDDEN)
                 .isEmpty());

@@ -29,7 +29,8 @@ public record GrowthChart(String variable, Work.Unit unit, List<Point> student, 
                 .orElseGet(() -> Texts.JUDGE.translated("chart.stopped")));
         rate(reference).ifPresent(rate -> sentences.add(Texts.JUDGE.translated("chart.theirs", rate)));
         excess().ifPresent(sentences::add);
-        return new Drawing<>(Texts.JUDGE.translated("chart.title"), Translated.sentences(sentences), List.of(),
+        return new Drawing<>(Texts.JUDGE.translated("chart.title"), Translated.sentences(sentences),
+                Texts.JUDGE.translated("chart.legend"), List.of(),
                 new Chart<>(Translated.same(variable), Translated.of(unit::title), List.copyOf(curves)));
     }
 
