@@ -35,9 +35,11 @@ class PicturesTest {
             | abaababa | aba | Your code visits the same windows
         naive    | NaiveSearch | start + m <= n | start + m < n | abab | ab | the window that starts at 2
         naive    | NaiveSearch | start + m <= n | start < n     | aba  | ab | read 5 asks for position 3
-        horspool | Horspool    | getOrDefault(stop, m) | getOrDefault(stop, 1) | aaaaaa | bcb | at 1, where the reference lays it at 3
+        horspool | Horspool    | getOrDefault(stop, m) | getOrDefault(stop, 1) \
+            | aaaaaa | bcb | at 1, where the reference lays it at 3
         sunday   | Sunday      | start + m == n | start + m > n | ab | ab | read 3 asks for position 2, which is outside
-        kmp      | Kmp         | last = next[last]; | i -= last; last = -1; | ababa | aba | read 4 goes back to position 1
+        kmp      | Kmp         | last = next[last]; | i -= last; last = -1; \
+            | ababa | aba | read 4 goes back to position 1
         suffix-search | SuffixSearch | c + 1 | c | ab | a | rank 0 begins with "a", but your answer leaves it out
         """)
     void marksTheFirstRealDeparture(String problem, String className, String find, String replacement, String text,
@@ -59,7 +61,8 @@ class PicturesTest {
         String html = HtmlReport.render(grade);
         Document page = Jsoup.parse(html);
         int line = slow.lineOf("Kmp", "Arrays.fill");
-        assertTrue(page.select("figcaption").text().contains("grows like m². That of the reference grows about like m"));
+        assertTrue(page.select("figcaption").text()
+                .contains("grows like m². That of the reference grows about like m"));
         assertEquals(List.of("student", "reference", "budget"), page.select("svg").get(0).select("path.curve").stream()
                 .map(path -> path.className().replace("curve ", "")).distinct().toList());
         assertEquals("100%", page.select("[data-line=" + line + "] small").text());
@@ -106,7 +109,8 @@ class PicturesTest {
             for (Language language : Language.values()) {
                 String markdown = Markdown.read(Graders.COURSE.kit().statement(problem, language));
                 example.fields().forEach(field -> assertTrue(markdown.contains(field.value()), problem.id()));
-                Document page = Jsoup.parse(DocumentHtml.render(Markdown.parse(markdown), example.drawings(), language));
+                Document page =
+                        Jsoup.parse(DocumentHtml.render(Markdown.parse(markdown), example.drawings(), language));
                 assertEquals(1, page.select("svg[aria-label]").size(), problem.id());
                 assertFalse(page.text().contains("<!--"));
             }
