@@ -16,6 +16,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needle.grader.server.store.StoreLocation;
@@ -26,8 +28,7 @@ import org.apache.commons.lang3.ThreadUtils;
 final class JudgeBenchmark {
     private static final int PROBLEMS = 10;
     private static final int RUSH_THREADS = 64;
-    private static final int FIRST_PAUSE_MILLIS = 150;
-    private static final int LONGEST_PAUSE_MILLIS = 2000;
+    private static final Pattern REFRESH = Pattern.compile("data-refresh=\"(\\d+)");
 
     private final Path folder;
     private final PostgresCluster cluster;
@@ -137,21 +138,20 @@ final class JudgeBenchmark {
         }
     }
 
-    /** One open page after another, each fetched at the pauses of the judge's own script until it has its verdict. */
+    /** One open page after another, each fetched again as often as it asks to be, until it has its verdict. */
     private static Void watch(Cohort cohort, long[] ids, BlockingQueue<Integer> waiting, Timings times)
             throws InterruptedException {
         while (true) {
             int student = waiting.take();
-            boolean done = false;
-            for (double pause = FIRST_PAUSE_MILLIS; !done; pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 1.5)) {
+            for (long pause = 1; pause > 0; Thread.sleep(pause)) {
                 long start = System.nanoTime();
                 Client.Answer page = cohort.client(student).get("/submissions/" + ids[student]);
                 times.addSince(start);
                 if (page.status() != 200) {
                     say("a page was answered with %d", page.status());
                 }
-                done = !page.text().contains("data-refresh");
-                Thread.sleep((long) pause);
+                Matcher refresh = REFRESH.matcher(page.text());
+                pause = refresh.find() ? Long.parseLong(refresh.group(1)) : 0;
             }
         }
     }

@@ -2,6 +2,7 @@ package needle.grader.server;
 
 import static needle.grader.server.SampleUploads.RIGHT;
 import static needle.grader.server.SampleUploads.SKIPS_LAST_WINDOW;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -68,6 +69,10 @@ class JudgeFailuresIT {
             assertFalse(Files.exists(Path.of(root + data.toString())));
             assertNotEquals(Files.readSymbolicLink(Path.of("/proc/self/ns/net")),
                     Files.readSymbolicLink(root.resolveSibling("ns/net")));
+
+            Path group = root.resolveSibling("autogroup");
+            Await.until("the worker to yield to the server", () -> !Files.exists(group)
+                    || assertDoesNotThrow(() -> Files.readString(group)).contains("nice 5"));
 
             // A stopped worker keeps the job running for as long as the test needs.
             signal("STOP", worker);

@@ -2,6 +2,9 @@ package needle.grader.server.queue;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import needle.grader.batch.Fingerprint;
 import needle.grader.course.Kit;
 import needle.grader.score.Grade;
@@ -16,6 +19,7 @@ public final class GradingNode implements AutoCloseable {
     private final WorkerPool workers;
     private final TurnScheduler scheduler;
     private final NodePresence presence;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
     /** With no jobs it only keeps the heartbeat, and the sandbox may be null. */
     public GradingNode(CourseStore store, Sandbox sandbox, int jobs, boolean serves) {
@@ -27,6 +31,7 @@ public final class GradingNode implements AutoCloseable {
             scheduler = jobs == 0 ? null : new TurnScheduler(new TurnTaker(store, workers, node,
                     new Grade.Environment(Kit.version(), Runtime.version().feature(), sandbox.isolation().toString())));
             presence = new NodePresence(store.database(), node, jobs == 0 ? ignored -> { } : scheduler::setTakingJobs);
+            timer.scheduleWithFixedDelay(WorkerPriority::lower, 0, 2, TimeUnit.SECONDS);
         } catch (RuntimeException e) {
             workers.close();
             throw e;
@@ -50,6 +55,7 @@ public final class GradingNode implements AutoCloseable {
         if (scheduler != null) {
             scheduler.close();
         }
+        timer.shutdownNow();
         presence.close();
         workers.close();
     }

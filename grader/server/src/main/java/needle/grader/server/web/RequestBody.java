@@ -55,6 +55,8 @@ final class RequestBody {
             context.formParamMap();
             context.uploadedFiles();
         } catch (Exception e) {
+            // The rest of the body is lost, so the client must not send another request on this connection.
+            context.header("Connection", "close");
             // Javalin lets checked exceptions through, and Jetty tells its limits apart only by their messages.
             if (Database.isDiskFull(e)) {
                 throw Refusal.Kind.DISK_FULL.because("disk-full");

@@ -28,10 +28,14 @@ record UploadPages(CourseStore store, Runnable onQueued) {
     /** A page shows no more source than this many characters. The download has it all. */
     private static final int MOST_SHOWN = 300_000;
 
+    /** A waiting page asks again after this long for each place in the queue, so that a long queue adds little load. */
+    private static final int REFRESH_MILLIS_A_PLACE = 250;
+    private static final int LONGEST_REFRESH_MILLIS = 5000;
+
     /** While it waits there is no report; the owner is null if it is the reader's own. */
     private record UploadPage(AssignmentHeader header, String heading, String link, PageWords.ShownTime time,
-            Owner owner, String waiting, String score, String most, List<String> notes, String reportHtml,
-            List<EditorLink> editors, List<ShownSource> sources) {
+            Owner owner, String waiting, long refresh, String score, String most, List<String> notes,
+            String reportHtml, List<EditorLink> editors, List<ShownSource> sources) {
     }
 
     private record Owner(Person person, String link) {
@@ -93,7 +97,9 @@ record UploadPages(CourseStore store, Runnable onQueued) {
                 words.say("submission-number", Long.toString(upload.id())), Links.upload(upload.id()),
                 PageWords.time(upload.receivedAt(), assignment.deadlines().zone()),
                 own ? null : new Owner(owner, Links.student(assignment.id(), owner)),
-                done ? null : waiting(shown, words), done && !empty ? words.number(report.score()) : null,
+                done ? null : waiting(shown, words),
+                Math.min(LONGEST_REFRESH_MILLIS, REFRESH_MILLIS_A_PLACE * Math.max(1, shown.place())),
+                done && !empty ? words.number(report.score()) : null,
                 done ? words.number(report.maxScore()) : null, shown.notes(),
                 done && !empty ? HtmlReport.body(report) : null, editors, sources(shown.sources()));
     }

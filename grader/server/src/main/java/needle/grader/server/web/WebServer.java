@@ -32,6 +32,8 @@ public final class WebServer implements AutoCloseable {
     private static final int THREADS = 48;
     /** Connections that the system holds while all threads are busy. */
     private static final int BACKLOG = 2048;
+    /** Far more files than an upload may have are still read to the end, so that the refusal reaches their sender. */
+    private static final int MOST_PARTS = 5000;
     private static final int STOP_MILLIS = 5000;
 
     private final ServerSocketChannel socket;
@@ -104,6 +106,7 @@ public final class WebServer implements AutoCloseable {
         config.http.maxRequestSize = RequestBody.LARGEST_FORM;
         config.jetty.multipartConfig.maxInMemoryFileSize(256, SizeUnit.KB);
         config.jetty.multipartConfig.maxTotalRequestSize(RequestBody.LARGEST_WITH_FILES, SizeUnit.BYTES);
+        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormKeys(MOST_PARTS));
         config.jetty.threadPool = new QueuedThreadPool(THREADS, 4);
         config.jetty.modifyServer(server -> server.setStopTimeout(STOP_MILLIS));
         config.jetty.addConnector((server, http) -> {

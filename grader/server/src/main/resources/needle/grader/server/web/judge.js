@@ -16,14 +16,13 @@ function enhance(root) {
   }
 }
 
-// While #live has data-refresh, the page is fetched again and that part is replaced. The pauses start short, since
-// most verdicts take a moment, and grow to the attribute's milliseconds.
+// While #live has data-refresh, the page is fetched again after that many milliseconds, and that part is replaced.
 async function keepLive() {
   const live = document.getElementById('live');
   let shown = live?.innerHTML;
   enhance(document);
-  for (let pause = live?.querySelector('.waiting') ? 150 : Infinity; live?.dataset.refresh; pause *= 1.5) {
-    await new Promise(done => setTimeout(done, Math.min(pause, live.dataset.refresh)));
+  while (live?.dataset.refresh) {
+    await new Promise(done => setTimeout(done, live.dataset.refresh));
     if (document.hidden) {
       continue;
     }
