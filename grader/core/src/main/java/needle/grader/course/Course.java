@@ -49,7 +49,7 @@ public record Course(Kit kit, List<Problem> problems, CourseSettings settings) {
         String text = YamlNode.textOf(kit.templateSources().resolve(path));
         Path reference = kit.referenceSources().resolve(path);
         return text.contains("throw new UnsupportedOperationException")
-                && !(Files.exists(reference) && text.equals(YamlNode.textOf(reference)));
+                && Files.exists(reference) && !text.equals(YamlNode.textOf(reference));
     }
 
     /** The stubs and the given types, as paths under the source root. */

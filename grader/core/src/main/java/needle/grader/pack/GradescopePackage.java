@@ -53,11 +53,13 @@ public final class GradescopePackage {
 
     private void addCourse(Course course) throws IOException {
         Kit kit = course.kit();
-        List<Path> parts = new ArrayList<>(List.of(kit.templateSources(), kit.referenceClasses(), kit.suiteClasses()));
+        List<Path> parts = new ArrayList<>(List.of(kit.referenceClasses(), kit.suiteClasses()));
         parts.addAll(kit.styleFiles());
         Stream.of(kit.testLibraries(), kit.settings()).filter(Files::exists).forEach(parts::add);
-        // A given type is told from a stub by being the same in the reference.
-        course.givenSources().forEach(given -> parts.add(kit.referenceSources().resolve(given)));
+        // With no reference sources to compare it with, any other file of the template would count as a given type.
+        Stream.concat(course.givenSources().stream(),
+                course.problems().stream().flatMap(each -> each.sources().stream()))
+                .forEach(source -> parts.add(kit.templateSources().resolve(source)));
         for (Path part : parts) {
             add(COURSE, kit.home(), part);
         }
