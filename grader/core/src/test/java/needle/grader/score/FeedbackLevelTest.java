@@ -30,16 +30,19 @@ class FeedbackLevelTest {
     private static final Assignment ASSIGNMENT = new Assignment("Needle", Graders.assignment("naive", "kmp").tasks(),
             Language.EN, FeedbackLevel.FULL, BigDecimal.TEN, SEED, Assignment.DEFAULT_RELEASE);
 
-    /** Gives itself away on an input that only a hidden test has; then at every later chance too. */
+    /**
+     * Gives itself away on an input that only a hidden test has; then at every later chance too. Reports show the
+     * source, so that spells none of the secrets out.
+     */
     private static final Sources SPY = Sources.reference()
             .withMembers("Kmp", "static String loot;")
             .beforeEachSearch("Kmp", """
-                    if (text instanceof String && text.equals("bbbabbb") && pattern.equals("babbb")) {
-                        loot = "LOOT" + text;
+                    if (text instanceof String && text.equals("bbba" + "bbb") && pattern.equals("babbb")) {
+                        loot = "LO" + "OT" + text;
                     }
                     if (loot != null) {
                         System.out.println(loot);
-                        throw new IllegalStateException(loot);
+                        Integer.parseInt(loot);
                     }""");
 
     @Test
@@ -54,7 +57,7 @@ class FeedbackLevelTest {
     void belowFullNothingOfAHiddenTestReachesAnyReport(FeedbackLevel level) {
         Grade grade = grade(SPY, level);
         assertEquals(grade(SPY, FeedbackLevel.FULL).score(), grade.score());
-        reports(grade).forEach(report -> Stream.of("LOOT", "bbbabbb", "IllegalStateException", Long.toString(SEED))
+        reports(grade).forEach(report -> Stream.of("LOOT", "bbbabbb", "NumberFormatException", Long.toString(SEED))
                 .forEach(secret -> assertFalse(report.contains(secret), secret)));
         assertTrue(tests(grade, Visibility.HIDDEN).allMatch(test -> test.work().isEmpty() && test.location() == null));
     }

@@ -149,6 +149,27 @@ class BrowserTest extends JudgeFixture {
         assertEquals(List.of(), faults);
     }
 
+    @Test
+    void picturesFitAPhoneAndBreakNoPolicy() throws IOException {
+        long id = fillClass();
+        List<String> faults = new ArrayList<>();
+        for (Language language : Language.values()) {
+            judge.browser("first").post("/language", "language", "" + language);
+            become("first");
+            browser.open(judge.address() + "/submissions/" + id);
+            faults.addAll(inspect(language, "/report"));
+            browser.open(judge.address() + "/assignments/week/problems/horspool");
+            faults.addAll(inspect(language, "/statement"));
+            browser.leadsOn(() -> browser.find("#try").click());
+            browser.type("value", "bad");
+            browser.leadsOn(() -> browser.find("#run").click());
+            assertTrue(browser.text().contains("findAll(\""), browser.text());
+            assertEquals("rgb(213, 238, 221)", browser.find("rect.good").getCssValue("fill"));
+            faults.addAll(inspect(language, "/try"));
+        }
+        assertEquals(List.of(), faults);
+    }
+
     /** Returns the id of a graded submission with mistakes. The one after it is still queued. */
     private long fillClass() {
         judge.assignments().save("exam", "exam.yaml", "title: Exam\nhiddenResults: on-release");

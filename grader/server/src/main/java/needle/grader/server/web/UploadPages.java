@@ -101,10 +101,12 @@ record UploadPages(CourseStore store, Runnable onQueued) {
                 Math.min(LONGEST_REFRESH_MILLIS, REFRESH_MILLIS_A_PLACE * Math.max(1, shown.place())),
                 done && !empty ? words.number(report.score()) : null,
                 done ? words.number(report.maxScore()) : null, shown.notes(),
-                done && !empty ? HtmlReport.body(report) : null, editors, sources(shown.sources()));
+                done && !empty ? HtmlReport.body(report) : null, editors, sources(shown.sources(),
+                        !done || report.problems().stream().allMatch(problem -> problem.listings() == null)));
     }
 
-    private static List<ShownSource> sources(List<SourceFile> files) {
+    /** A single file is unfolded, unless the report above lists it already. */
+    private static List<ShownSource> sources(List<SourceFile> files, boolean unlisted) {
         List<ShownSource> sources = new ArrayList<>();
         int room = MOST_SHOWN;
         for (SourceFile file : files) {
@@ -112,7 +114,7 @@ record UploadPages(CourseStore store, Runnable onQueued) {
             room -= text.length();
             sources.add(new ShownSource(Printable.line(file.path()),
                     Printable.text(text.length() < file.text().length() ? text + "…" : text).lines().toList(),
-                    files.size() == 1));
+                    unlisted && files.size() == 1));
         }
         return sources;
     }
