@@ -8,4 +8,5 @@ edits:
 expect:
   group: answers
   verdict: wrong-answer
+  hints: [assumed-match]
   points: [6, 9]

@@ -39,10 +39,12 @@ final class Causes {
         return ofVariants()
                 .or(this::ofCharacters)
                 .or(() -> new LengthCauses(question, probe, input).likeliest())
+                .or(() -> new CarryCauses(question, probe, failed).likeliest())
                 .or(() -> question.mistakes().cause().hint(failed, probe))
                 .or(this::ofKind)
                 .or(() -> when("missing-entry", () -> failed.exception().matches(".*NullPointer.*Map\\.get\\(.*")))
                 .or(() -> new IndexCauses(question, probe, failed).likeliest())
+                .or(() -> when("not-found-value", this::takesFirstOfNoMatches))
                 .or(() -> when("only-long-inputs", this::failsOnlyOnLongInputs));
     }
 
@@ -61,6 +63,11 @@ final class Causes {
                     Positions.of(failed).flatMap(positions -> new SearchCauses(probe, positions).likeliest()));
             case SHIFT_TABLE -> when("last-character", this::mistakesOnlyTheLastCharacter)
                     .or(() -> when("last-occurrence", this::keepsFirstOccurrence));
+            // An empty range shows too little, so a wider one is asked for.
+            case RANKS -> failed.failure() != null ? Optional.empty()
+                    : probe.run(input.with("abbbc", "b")).filter(outcome -> !outcome.passed())
+                            .flatMap(outcome -> question.mistakes().cause().hint(outcome, probe))
+                            .filter("half-open"::equals);
             default -> Optional.empty();
         };
     }
@@ -81,7 +88,8 @@ final class Causes {
         if (indexedByCharacter || belowTheTable || probe.ends(Alphabets.respell(input, '中'), failed.verdict())) {
             return Optional.of("table-too-small");
         }
-        return when("sentinel-in-data", () -> separatorsOnly)
+        return when("codes-below-a", () -> unusual[0] < 'a' && probe.fails(Alphabets.respell(input, 'A')))
+                .or(() -> when("sentinel-in-data", () -> separatorsOnly))
                 .or(() -> when("greatest-character",
                         () -> unusual[unusual.length - 1] == Character.MAX_VALUE && probe.passes(input.with(
                                 input.text().replace('\uffff', '\ufffd'),
@@ -97,6 +105,13 @@ final class Causes {
     private boolean failsOnlyOnLongInputs() {
         return input.size() > LONG_INPUT && input.hashing() == null && probe.passes(input.with(
                 input.text().substring(0, input.n() / 8), input.pattern().substring(0, (input.m() + 7) / 8)));
+    }
+
+    private boolean takesFirstOfNoMatches() {
+        return failed.expected().equals(new Answer.Single(-1))
+                && failed.exception().matches(".*(NoSuchElement.*|for length 0|Size: 0)")
+                && probe.passes(input.with("cabc", "ab"))
+                && probe.ends(input.with("cccc", "ab"), failed.verdict());
     }
 
     private boolean hasNoListForNoMatches() {

@@ -38,7 +38,8 @@ final class SearchCauses {
                     .or(() -> when("positions-off", this::isOffByAConstant))
                     .or(() -> when("equal-hash-codes",
                             () -> !reportedOn("cBBc", "Aa").isEmpty() && probe.passes(input.with("cBCc", "Aa"))))
-                    .or(() -> when("partial-comparison", () -> comparesOnlyAPart(falseMatch.get())));
+                    .or(() -> when("partial-comparison", () -> comparesOnlyAPart(falseMatch.get())))
+                    .or(() -> when("assumed-match", () -> carriesTooMuchInto(falseMatch.get())));
         }
         return when("wrong-order", this::isOnlyOutOfOrder)
                 .or(() -> when("repeated-match", () -> positions.reported().stream().distinct().toList()
@@ -50,8 +51,11 @@ final class SearchCauses {
 
     private Optional<String> ofMissedMatch(int at) {
         return when("last-window", () -> skipsLastWindow(at))
+                .or(() -> when("zero-ends-search", () -> at == 0 && reportedOn("abccabcc", "ab").isEmpty()
+                        && probe.passes(input.with("cabccabcc", "ab"))))
                 .or(() -> when("first-window", () -> at == 0 && reportedOn("abccc", "ab").isEmpty()
                         && probe.passes(input.with("cabcc", "ab")) && probe.passes(input.with("ccabc", "ab"))))
+                .or(() -> when("only-first-window", () -> at > 0 && findsOnlyAtTheStart()))
                 .or(() -> when("only-one-match", () -> reportedOn("cabcccabcccabc", "ab").equals(List.of(1))
                         && positions.outcome().actual() instanceof Answer.Numbers))
                 .or(() -> when("strings-by-identity", this::findsOnlyTheSameObject))
@@ -66,10 +70,25 @@ final class SearchCauses {
                 && Stream.of("xbcxyz", "abxxyz").anyMatch(text -> reportedOn(text, "abc").contains(0));
     }
 
+    /** The window is refused when the search begins at it, by a search that does look at its first window. */
+    private boolean carriesTooMuchInto(int at) {
+        return input.hashing() == null && at > 0 && at <= input.n() - input.m()
+                && probe.passes(input.withText(input.text().substring(at)))
+                && probe.passes(input.withText(input.pattern()))
+                && probe.passes(input.with("xyzabcxyz", "abc"));
+    }
+
     private boolean isOffByAConstant() {
         List<Integer> near = reportedOn("ccccabdc", "abd");
         return near.size() == 1 && near.get(0) != 4
                 && reportedOn("cccccccccabdcc", "abd").equals(List.of(near.get(0) + 5));
+    }
+
+    /** A hash that is rolled wrongly looks the same, and has another cause. */
+    private boolean findsOnlyAtTheStart() {
+        return input.hashing() == null && probe.passes(input.with("abccc", "ab"))
+                && Stream.of("c", "cc", "ccc", "cccc", "b")
+                        .allMatch(lead -> probe.fails(input.with(lead + "abccc", "ab")));
     }
 
     private boolean findsOnlyTheSameObject() {
