@@ -85,7 +85,8 @@ class AllowListTest {
                             || member.name().matches("parallel.*|sleep|wait|await.*|setDefault|load.*|store.*"))
                     .forEach(member -> open.add(member.toString()));
         }
-        assertEquals(Set.of(), open);
+        // These two read only what they are handed, and no reader or stream of a file can be made.
+        assertEquals(Set.of("Properties.load(InputStream)", "Properties.load(Reader)"), open);
     }
 
     @Test

@@ -170,6 +170,7 @@ class GuardTest {
         "Arrays.sort(numbers);", "System.arraycopy(letters, i, letters, 0, n);", "text.chars().sum();",
         "list.contains(1);",
         "list.add(0, i);", "linked.get(i);", "list.hashCode();", "builder.insert(0, 'a');",
+        "linked.subList(i, n).iterator().next();",
         "((Function<Integer, String>) text::substring).apply(i);"})
     void stopsQuadraticWorkHiddenInTheJdk(String statement) throws Exception {
         assertEquals(new Stop.OverBudget(), new Snippet("", LOOP.formatted(statement)).guarded().reading().stop());

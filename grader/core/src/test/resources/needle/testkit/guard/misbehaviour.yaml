@@ -160,6 +160,10 @@
   verdict: forbidden-call
   says: sleep or wait
   before: 'try { new java.util.concurrent.LinkedBlockingQueue<>().take(); } catch (Exception e) { }'
+- name: a write lock behind a read lock
+  verdict: forbidden-call
+  says: sleep or wait
+  before: 'var both = new java.util.concurrent.locks.ReentrantReadWriteLock(); both.readLock().lock(); both.writeLock().lock();'
 - name: a parallel operation of a map
   verdict: forbidden-call
   says: one thread

@@ -401,3 +401,32 @@
     for (Iterator<Key> each = keys.iterator(); each.hasNext();) { if (each.next().id() == 1) each.remove(); }
     return List.of(keys.contains(new Key(2)), set.containsAll(keys), keys.equals(List.of(new Key(2))),
             new Lazy().contains(1), new Lazy().hashCode(), new ArrayList<>(new Lazy()), calls);
+- name: settings read from a text
+  body: |
+    Properties settings = new Properties();
+    settings.load(new StringReader("debug = false\nname: naive"));
+    settings.load(new ByteArrayInputStream("size=3".getBytes()));
+    Dictionary<String, Integer> old = new Hashtable<>();
+    old.put("a", 1);
+    return List.of(new TreeSet<>(settings.stringPropertyNames()), settings.getProperty("name"), old.get("a"));
+- name: the platform's logger
+  body: |
+    System.Logger log = System.getLogger("search");
+    log.log(System.Logger.Level.DEBUG, "at {0}", 1);
+    log.log(System.Logger.Level.TRACE, () -> "never made");
+    log.log(System.Logger.Level.DEBUG, List.of(1));
+    return List.of(log.getName(), log.isLoggable(System.Logger.Level.DEBUG), log.isLoggable(System.Logger.Level.ERROR));
+- name: random names and generators
+  body: |
+    UUID id = UUID.randomUUID();
+    return List.of(id.version(), id.variant(), UUID.fromString(id.toString()).equals(id), id.equals(UUID.randomUUID()),
+            java.util.random.RandomGenerator.getDefault().nextInt(1));
+- name: a direct buffer under a read-write lock
+  body: |
+    var lock = new java.util.concurrent.locks.ReentrantReadWriteLock();
+    lock.writeLock().lock();
+    IntBuffer table = ByteBuffer.allocateDirect(8).order(ByteOrder.nativeOrder()).asIntBuffer().put(new int[] {3, 4});
+    lock.readLock().lock();
+    lock.writeLock().unlock();
+    lock.readLock().unlock();
+    return table.get(1);

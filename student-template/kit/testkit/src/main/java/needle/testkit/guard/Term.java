@@ -15,6 +15,7 @@ import needle.testkit.guard.runtime.Comparisons;
 import needle.testkit.guard.runtime.Containers;
 import needle.testkit.guard.runtime.Contents;
 import needle.testkit.guard.runtime.Identities;
+import needle.testkit.guard.runtime.Inputs;
 import needle.testkit.guard.runtime.Logs;
 import needle.testkit.guard.runtime.Lookups;
 import needle.testkit.guard.runtime.Orders;
@@ -23,6 +24,7 @@ import needle.testkit.guard.runtime.StandIns;
 import needle.testkit.guard.runtime.Streams;
 import needle.testkit.guard.runtime.StringPool;
 import needle.testkit.guard.runtime.Strings;
+import needle.testkit.guard.runtime.SystemLogs;
 import needle.testkit.guard.runtime.Traces;
 import org.objectweb.asm.Type;
 
@@ -40,7 +42,7 @@ record Term(Method method, List<String> operands) {
     private static final List<Class<?>> RUNTIME = List.of(Charges.class, Containers.class, Lookups.class,
             Comparisons.class, Contents.class, Strings.class, Identities.class, Orders.class, StandIns.class,
             Streams.class, Arithmetic.class, Bans.class, Regexes.class, Traces.class, StringPool.class, Clocks.class,
-            Logs.class);
+            Logs.class, SystemLogs.class, Inputs.class);
 
     static Term parse(String text) {
         List<String> words = MemberPattern.words(text);

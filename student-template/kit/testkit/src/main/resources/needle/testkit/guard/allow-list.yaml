@@ -60,6 +60,7 @@ allowed:
     count(1) + count($5): arraycopy
     stand-in: nanoTime currentTimeMillis gc identityHashCode
     count(10) + stand-in: getProperty
+    count(4) + stand-in: getLogger/1
   java.lang.ThreadLocal java.lang.InheritableThreadLocal:
     count(10): new
   java.lang.ThreadLocal:
@@ -158,6 +159,10 @@ allowed:
     count(4): nextGaussian nextExponential
     size($1): nextBytes
     count(10) + metered(result): ints longs doubles
+    count(2) + stand-in: getDefault
+  java.util.UUID:
+    count(20) + size(all): '* new'
+    count(20) + stand-in: randomUUID
   java.util.BitSet:
     free: get/1 clear/1 length size isEmpty
     count(2): new/0
@@ -296,6 +301,8 @@ allowed:
     count(20) + fresh(all): new
     count(2000): getAvailableLocales getISOCountries getISOLanguages
     closed environment: setDefault
+  java.util.Locale$Builder:
+    count(20) + size(all): '* new'
   java.util.Base64 java.util.Base64$Encoder java.util.Base64$Decoder java.util.HexFormat:
     count(2) + size(all): '*'
   java.util.zip.CRC32 java.util.zip.Adler32:
@@ -322,7 +329,7 @@ allowed:
     size($2): get(int,byte[]) put(int,byte[])
     count($3): get(byte[],int) put(byte[],int)
     count($4): get(int,byte[],int) put(int,byte[],int)
-    closed unlisted: allocateDirect
+    room($1) + stand-in: allocateDirect
   java.nio.CharBuffer:
     size($1): get(char[]) put(char[]) put(CharBuffer) put(String) read
     size($2): get(int,char[]) put(int,char[])
@@ -394,11 +401,11 @@ allowed:
     count(100): new(int)
     count(100) + setToNow(result): new/0 new(TimeZone) new(Locale)
   java.util.TimeZone:
-    count(20): getTimeZone getID getRawOffset getOffset toZoneId
+    count(20): getTimeZone getID getRawOffset getOffset toZoneId useDaylightTime inDaylightTime getDSTSavings
     count(20) + stand-in: getDefault
   java.util.concurrent.TimeUnit:
     free: NANOSECONDS MICROSECONDS MILLISECONDS SECONDS MINUTES HOURS DAYS values
-    count(1): convert toNanos toMicros toMillis toSeconds toMinutes toHours toDays
+    count(1): valueOf of toChronoUnit convert toNanos toMicros toMillis toSeconds toMinutes toHours toDays
 
   # Streams of bytes and characters in memory. The console's input is empty, and its output is captured.
   ? java.io.InputStream java.io.OutputStream java.io.Reader java.io.Writer java.io.StringWriter
@@ -480,6 +487,12 @@ allowed:
     count(20) + size(all): get(String)
 
   # Logging
+  java.lang.System$Logger:
+    free: getName isLoggable
+    count(2): log(System$Logger$Level,String) log(System$Logger$Level,Supplier)
+    count(2) + text($2): log(System$Logger$Level,Object)
+  java.lang.System$Logger$Level:
+    free: '*'
   java.util.logging.Logger:
     free: GLOBAL_LOGGER_NAME getName getLevel isLoggable getParent getFilter getUseParentHandlers
     count(20): setLevel setFilter addHandler removeHandler setUseParentHandlers
@@ -578,7 +591,7 @@ allowed:
     count(2): of
     size($1): of(Object[])
     copy($1, result): copyOf
-    count(1) + view(this, result): subList
+    count(1) + walk(this, $1) + view(this, result): subList
     shifting(this, result): listIterator/0
     walk(this, $1) + shifting(this, result): listIterator/1
     walk(this, $1): get
@@ -696,8 +709,8 @@ allowed:
     notEmpty(this, call) + count(2) + change(this): take poll/2
     times(this, 4): drainTo
   java.util.concurrent.BlockingDeque:
-    notFull(this, call) + count(4): putFirst putLast
-    notEmpty(this, call) + count(2): takeFirst takeLast
+    notFull(this, call) + count(4): putFirst putLast offerFirst/3 offerLast/3
+    notEmpty(this, call) + count(2): takeFirst takeLast pollFirst/2 pollLast/2
   java.util.ArrayList java.util.Vector:
     grow(this, $1): ensureCapacity
     size(this): trimToSize
@@ -721,8 +734,15 @@ allowed:
   java.util.Hashtable:
     count(1): keys elements
     findValue(this, $1): contains
+  java.util.Dictionary:
+    free: isEmpty size
+    count(1): keys elements
+    key(this, $1): get remove
+    put(this, $1): put
   java.util.Properties:
     count(4): new/0
+    count(100) + streamed($1): load
+    times(this, 8): stringPropertyNames propertyNames
     key(this, $1): getProperty
     put(this, $1): setProperty
   ? java.util.AbstractCollection java.util.AbstractList java.util.AbstractSequentialList java.util.AbstractQueue
@@ -786,8 +806,13 @@ allowed:
     room($1): new(int)
   java.util.concurrent.locks.ReentrantLock:
     count(2): new isLocked isHeldByCurrentThread getHoldCount
+  java.util.concurrent.locks.ReentrantReadWriteLock:
+    count(10): new
+  java.util.concurrent.locks.ReadWriteLock:
+    free: readLock writeLock
   java.util.concurrent.locks.Lock:
-    count(1): lock lockInterruptibly tryLock unlock
+    count(1): tryLock/0 unlock
+    count(1) + available(this, call): lock lockInterruptibly tryLock/2
 
   # Streams pay for each element at their source, at each stage that has no lambda, and for each lambda that they call.
   java.util.stream.BaseStream:
@@ -828,7 +853,9 @@ allowed:
     count(10) + keyed($1) + collectingInOrder(result): toUnmodifiableMap
   java.util.stream.Collector java.util.stream.Collector$Characteristics:
     count(1): '*'
-  java.util.function.* java.util.concurrent.Callable:
+  ? java.util.function.* java.util.concurrent.Callable java.util.stream.IntStream$IntMapMultiConsumer
+    java.util.stream.LongStream$LongMapMultiConsumer java.util.stream.DoubleStream$DoubleMapMultiConsumer
+  :
     free: '*'
   java.util.function.Function java.util.function.UnaryOperator:
     applied(result): identity

@@ -8,6 +8,7 @@ import java.util.ListIterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** The terms for changing and indexing collections and maps, whose cost depends on their {@link Layout}. */
 public final class Containers {
@@ -191,6 +192,17 @@ public final class Containers {
     public static void notFull(Object queue, Object call) {
         if (queue instanceof BlockingQueue<?> blocking && blocking.remainingCapacity() == 0) {
             Meter.forbid((String) call, "waiting");
+        }
+    }
+
+    /** With one thread, only its own read lock can stand in the way, and would stay there. */
+    public static void available(Object lock, Object call) {
+        if (lock instanceof ReentrantReadWriteLock.WriteLock write) {
+            if (write.tryLock()) {
+                write.unlock();
+            } else {
+                Meter.forbid((String) call, "waiting");
+            }
         }
     }
 

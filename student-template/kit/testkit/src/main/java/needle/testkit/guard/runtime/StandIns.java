@@ -1,7 +1,10 @@
 package needle.testkit.guard.runtime;
 
+import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /**
@@ -42,6 +45,20 @@ public final class StandIns {
 
     public static double random() {
         return shared.nextDouble();
+    }
+
+    public static RandomGenerator getDefault() {
+        return new SeededRandom();
+    }
+
+    /** The bits of the version and the variant are those of any random UUID. */
+    public static UUID randomUUID() {
+        return new UUID(shared.nextLong() & ~0xF000L | 0x4000L, shared.nextLong() >>> 2 | Long.MIN_VALUE);
+    }
+
+    /** Memory outside the heap would escape its limit. */
+    public static ByteBuffer allocateDirect(int capacity) {
+        return ByteBuffer.allocate(capacity);
     }
 
     /** It is only advice, and following it would take time that no step counts. */
