@@ -22,6 +22,7 @@ final class Collector {
     /** From jars, documents and text files, which seldom hold the work. Past a limit, only they are left out. */
     private final Tally incidental;
     private final List<Translated> warnings = new ArrayList<>();
+    private final PassedOver passedOver = new PassedOver();
     private boolean sawCompiled;
 
     /** Where a walk is: the path of the enclosing archive with a slash, and the number of archives around. */
@@ -68,6 +69,7 @@ final class Collector {
             named.keepFirst(before);
             warn(tooMuch.reason());
         }
+        passedOver.warnings(named.sources()).forEach(this::warn);
         if (!named.sources().isEmpty()) {
             return new Submission(name, named.sources(), warnings);
         }
@@ -84,6 +86,7 @@ final class Collector {
         if (parts.contains("..")) {
             throw Obstacle.CLIMBS_OUT.refusal(path);
         }
+        passedOver.see(path, entry.path());
         Role role = Role.of(entry.path());
         if (role == Role.LITTER || entry.isFolder()) {
             return;
@@ -120,17 +123,20 @@ final class Collector {
     private void read(Entry entry, String path, Place place, boolean namedAsSource) throws IOException {
         try (InputStream in = new BufferedInputStream(entry.content().open(), ArchiveFormat.SIGNATURE_BYTES)) {
             in.mark(ArchiveFormat.SIGNATURE_BYTES);
-            boolean archive = ArchiveFormat.of(in.readNBytes(ArchiveFormat.SIGNATURE_BYTES)).isPresent();
+            byte[] firstBytes = in.readNBytes(ArchiveFormat.SIGNATURE_BYTES);
+            boolean archive = ArchiveFormat.of(firstBytes).isPresent();
             in.reset();
             if (archive && (namedAsSource || place.depth() < Limits.ARCHIVE_DEPTH)) {
                 unpack(entry.rewound(in), path, place.inside(path));
+            } else if (namedAsSource && PassedOver.isNotJava(firstBytes)) {
+                warn(Obstacle.NOT_SOURCE.message(path));
             } else if (namedAsSource) {
                 byte[] bytes = in.readNBytes(Limits.SOURCE_MIB * Limits.MIB + 1);
                 if (bytes.length > Limits.SOURCE_MIB * Limits.MIB) {
                     throw Obstacle.SOURCE_TOO_LARGE.refusal(path);
                 }
                 place.tally().add(path, TextDecoder.decode(bytes), bytes.length);
-            } else if (PastedCode.mayBeIn(path, !path.contains("/"))) {
+            } else if (PastedCode.mayBeIn(path, !path.contains("/")) || PastedCode.isNamedLikeAClass(path)) {
                 PastedCode.in(path, in).forEach(code -> place.tally().add(path, code, code.length()));
             }
         }

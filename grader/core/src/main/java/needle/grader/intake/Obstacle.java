@@ -8,6 +8,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Why a file or a whole submission cannot be read. Each has a message of the same name. */
 enum Obstacle {
     NOT_FOUND, NO_SOURCES, ONLY_COMPILED, CANNOT_READ, CORRUPT, ENCRYPTED, UNSUPPORTED, CLIMBS_OUT, LINK_LEADS_OUT,
+    NOT_SOURCE, AMONG_TESTS,
     SOURCE_TOO_LARGE(Limits.SOURCE_MIB),
     SOURCES_TOO_LARGE(Limits.ALL_SOURCES_MIB),
     TOO_MANY_SOURCES(Limits.SOURCES),

@@ -60,10 +60,15 @@ final class OnlineText {
     }
 
     /** Drops a greeting before the code and a signature after it. */
-    private static String withoutProse(String text) {
-        Matcher start = START.matcher(text);
-        int from = start.find() ? start.start() : 0;
-        int to = text.lastIndexOf('}') + 1;
+    static String withoutProse(String text) {
+        int from = startOfCode(text);
+        // The last brace may be inside a comment, which must keep its end.
+        int to = Math.max(text.lastIndexOf('}'), text.contains("*/") ? text.lastIndexOf("*/") + 1 : -1) + 1;
         return text.substring(from, to > from ? to : text.length()) + "\n";
+    }
+
+    static int startOfCode(String text) {
+        Matcher start = START.matcher(text);
+        return start.find() ? start.start() : 0;
     }
 }

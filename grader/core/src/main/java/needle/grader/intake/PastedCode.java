@@ -9,12 +9,17 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import needle.grader.base.TextDecoder;
+import org.apache.commons.lang3.StringUtils;
 
 /** Java in a text file or a page. This only sorts code from prose; what it declares is for the compiler to say. */
 final class PastedCode {
     private static final Pattern PAGE = Pattern.compile("(?is).*\\.html?");
     /** Moodle's and Canvas's names. Other pages in folders are documentation. */
     private static final Pattern ONLINE_TEXT = Pattern.compile("(?is).*(onlinetext.*|[_/]text)\\.html?");
+    /** A README only tells about the code. */
+    private static final Pattern MARKDOWN = Pattern.compile("(?is)(.*/)?+(?!readme).*\\.md");
+    private static final Pattern FENCE = Pattern.compile("(?m)^\\h*+```.*$");
+    private static final Pattern CLASS_NAME = Pattern.compile("(?s)(.*/)?+\\p{Lu}\\w*\\p{Ll}\\w*");
     private static final Pattern TYPE_WORD = Pattern.compile("class|interface|record|enum");
     private static final Pattern DECLARATION =
             Pattern.compile("\\b(class|interface|record|enum)[\\s\\h]{1,80}\\p{L}[^;{}]{0,200}\\{");
@@ -23,8 +28,13 @@ final class PastedCode {
     }
 
     static boolean mayBeIn(String path, boolean handedInAlone) {
-        return path.toLowerCase(Locale.ROOT).endsWith(".txt")
+        return path.toLowerCase(Locale.ROOT).endsWith(".txt") || MARKDOWN.matcher(path).matches()
                 || (handedInAlone ? PAGE : ONLINE_TEXT).matcher(path).matches();
+    }
+
+    /** As a source is that was saved without its ending. */
+    static boolean isNamedLikeAClass(String path) {
+        return CLASS_NAME.matcher(path).matches();
     }
 
     /** The sources in the file; none if it is prose or data. */
@@ -36,8 +46,17 @@ final class PastedCode {
             return List.of();
         }
         String text = TextDecoder.decode(bytes);
-        Stream<String> pieces = PAGE.matcher(path).matches() ? OnlineText.piecesOf(text) : Stream.of(text);
+        Stream<String> pieces = PAGE.matcher(path).matches() ? OnlineText.piecesOf(text)
+                : FENCE.splitAsStream(text).filter(PastedCode::looksLikeJava).map(PastedCode::withoutProse);
         return pieces.filter(PastedCode::looksLikeJava).toList();
+    }
+
+    /** Blank lines take the place of a heading, so that the code keeps its line numbers. */
+    private static String withoutProse(String text) {
+        String code = OnlineText.withoutProse(text);
+        int start = OnlineText.startOfCode(text);
+        return code.strip().equals(text.strip()) ? text
+                : "\n".repeat(StringUtils.countMatches(text.substring(0, start), '\n')) + code;
     }
 
     static boolean looksLikeJava(String text) {

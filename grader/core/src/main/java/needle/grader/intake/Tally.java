@@ -58,7 +58,7 @@ final class Tally {
     /** An archive may hold one path twice, and a page may hold several sources. */
     private String unused(String path) {
         Set<String> taken = sources.stream().map(SourceFile::path).collect(Collectors.toSet());
-        int ending = path.lastIndexOf('.');
+        int ending = path.lastIndexOf('.') > path.lastIndexOf('/') ? path.lastIndexOf('.') : path.length();
         String candidate = path;
         for (int copy = 2; taken.contains(candidate); copy++) {
             candidate = path.substring(0, ending) + " (" + copy + ")" + path.substring(ending);

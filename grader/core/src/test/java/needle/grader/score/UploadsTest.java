@@ -11,6 +11,8 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import needle.grader.Graders;
 import needle.grader.Samples;
 import needle.grader.Sources;
@@ -30,7 +32,9 @@ import needle.testkit.base.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A right KMP as students hand it in, from the files to the grade. */
 class UploadsTest {
@@ -110,6 +114,67 @@ class UploadsTest {
         assertEquals(BigDecimal.TEN, work.score());
         assertTrue(work.warnings().get(0).contains("lab.rar"), work.warnings().toString());
         assertEquals(BigDecimal.ZERO, grade(Archives.of("Kmp.java", STUB)).score());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Kmp.docx, PK", "Kmp.java.pdf, %PDF-", "Kmp.java.lnk, L", "lab.exe, MZ", ".Kmp.java.icloud, bplist",
+        "lab.zip.crdownload, PK", "Kmp.class, code", "src/test/java/needle/search/Kmp.java, class Kmp { }",
+        "Kmp.java, {\\rtf1 class Kmp", "Kmp.java, <!DOCTYPE html>"})
+    void aFileThatMayHoldTheWorkBesideAStubIsNoScore(String path, String content) throws IOException {
+        Grade grade = grade(Archives.of(ROOT + "Kmp.java", STUB).and(path, content));
+        assertNull(grade.score());
+        assertTrue(grade.reason().contains(path), grade.reason());
+    }
+
+    @Test
+    void whatLiesInAnyProjectEarnsNoWarning() throws IOException {
+        Grade grade = grade(Archives.of("Kmp.java", STUB).and("Kmp.class", "").and("bin/needle/search/Kmp.class", "")
+                .and("report.docx", "").and("src/test/java/KmpTest.java", "").and("target/Kmp.png", "")
+                .and(".git/Kmp.pdf", "").and("README.md", "```\n" + RIGHT + "```"));
+        assertEquals(List.of(BigDecimal.ZERO, List.of()), List.of(grade.score(), grade.warnings()));
+    }
+
+    static Stream<Arguments> oneReading() {
+        return Stream.of(
+                Arguments.of("Kmp", RIGHT, "Kmp was read as Java"),
+                Arguments.of("answer.md", "# Lab 1\n```java\n" + RIGHT + "```\nSee {1}.", "answer.md was read"),
+                Arguments.of("answer.txt", "Group 3\n\n" + RIGHT + "/* old() { } */\nThanks!", "answer.txt was read"),
+                Arguments.of("Kmp.java", RIGHT.replace("Kmp", "KmpSearch"), "KmpSearch in Kmp.java was graded as"),
+                Arguments.of("Кmр.java", RIGHT.replace("Kmp", "Кmр"), "Latin letters"),
+                Arguments.of("Kmp.java", RIGHT.replace("import java.util.List;",
+                        "import java.util.List;\nimport org.jetbrains.annotations.*;")
+                        .replace("static List<", "static @Unmodifiable List<"), "Annotations"));
+    }
+
+    @ParameterizedTest(name = "{0}: {2}")
+    @MethodSource("oneReading")
+    void workBesideAStubWithEmptyAnswersIsFound(String path, String text, String assumed) throws IOException {
+        Grade grade = grade(Archives.of(path, text).and(ROOT + "Kmp.java", """
+                package needle.search;
+                import java.util.List;
+                public class Kmp {
+                    public static int[] next(String pattern) { return new int[0]; }
+                    public static int indexOf(CharSequence text, String pattern) { return -1; }
+                    public static List<Integer> findAll(CharSequence text, String pattern) { return List.of(); }
+                }
+                """));
+        assertEquals(Verdict.ACCEPTED, grade.problems().get(0).verdict(), () -> TextReport.render(grade));
+        assertTrue(grade.warnings().toString().contains(assumed), grade.warnings().toString());
+    }
+
+    @Test
+    void anotherProblemsClassUnderThisNameIsNotTakenForIt() throws IOException {
+        Grade grade = grade(Archives.of("Kmp.java", RIGHT.replace("Kmp", "NaiveSearch")));
+        assertEquals(Verdict.MISSING, grade.problems().get(0).verdict());
+    }
+
+    @Test
+    void damageFromCopyingIsNamed() throws IOException {
+        for (Map.Entry<String, String> damaged : Map.of("html-entity", RIGHT.replace("<", "&lt;"),
+                "line-numbers", RIGHT.replaceAll("(?m)^", "1  "), "second-package", "package a;\n" + RIGHT).entrySet()) {
+            Grade grade = grade(Archives.of("Kmp.java", damaged.getValue()));
+            assertEquals(damaged.getKey(), grade.problems().get(0).firstFailure().orElseThrow().hint().id());
+        }
     }
 
     @Test

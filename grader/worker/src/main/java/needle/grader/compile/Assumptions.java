@@ -45,7 +45,7 @@ final class Assumptions {
     void used(Outline file, SourceFile asHandedIn) {
         String path = file.path().toLowerCase(Locale.ROOT);
         if (!path.endsWith(".java")) {
-            add(path.endsWith(".txt") ? "text" : "page", file.path());
+            add(path.endsWith(".html") || path.endsWith(".htm") ? "page" : "text", file.path());
         } else if (path.contains(".jar/")) {
             add("jar", file.path().substring(0, path.indexOf(".jar/") + ".jar".length()));
         }
@@ -61,9 +61,10 @@ final class Assumptions {
     void tookFor(String simpleName, Version solution, boolean mustBePublic) {
         Outline.Type type = solution.type();
         if (type.isNested() || !type.name().equals(simpleName)) {
-            add(type.isNested() ? "nested" : "case", type.name().replace('$', '.'), simpleName, solution.file().path());
+            String how = type.isNested() ? "nested" : type.name().equalsIgnoreCase(simpleName) ? "case" : "renamed";
+            add(how, type.name().replace('$', '.'), simpleName, solution.file().path());
         }
-        if (mustBePublic && !type.isPublic()) {
+        if (mustBePublic && !type.isPublic() && !solution.file().isBroken()) {
             add("public", simpleName, solution.file().path());
         }
     }

@@ -17,7 +17,10 @@ final class Causes {
         MARKDOWN_FENCE("```"),
         TYPOGRAPHIC_QUOTE("[‘’‚“”„«»]"),
         FULL_WIDTH_SIGN("[！-／：-＠［-＾｛-～、。《》【】]"),
-        TYPOGRAPHIC_DASH("[–—−]");
+        TYPOGRAPHIC_DASH("[–—−]"),
+        HTML_ENTITY("&(lt|gt|amp|quot|nbsp);(?=[\\w&= ])"),
+        LINE_NUMBERS("\\A\\h*+\\d++[\\s.:|]"),
+        SECOND_PACKAGE("(?s)\\A(?>.*?\\bpackage\\b).*?\\bpackage\\b");
 
         private final Pattern pattern;
 
@@ -47,7 +50,7 @@ final class Causes {
         for (Stray stray : Stray.values()) {
             Matcher found = stray.pattern.matcher(code);
             if (found.find()) {
-                int line = 1 + StringUtils.countMatches(code.substring(0, found.start()), '\n');
+                int line = 1 + StringUtils.countMatches(code.substring(0, found.end() - 1), '\n');
                 String cause = stray.name().toLowerCase(Locale.ROOT).replace('_', '-');
                 return List.of(CompileError.withCause(file, line, cause, found.group()));
             }

@@ -22,7 +22,7 @@ final class Outline {
      * A class, or the like.
      *
      * @param name its binary name without the package, such as {@code Main$Kmp}
-     * @param stub whether none of its methods does more than throw
+     * @param stub whether none of its methods does more than throw, or return an empty answer
      */
     record Type(String name, String simpleName, boolean isPublic, boolean stub) {
         boolean isNested() {

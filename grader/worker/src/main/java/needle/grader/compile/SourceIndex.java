@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import needle.testkit.base.Names;
 import needle.testkit.base.SourceFile;
 import needle.testkit.guard.ClassFile;
+import org.apache.commons.lang3.StringUtils;
 
 /** A submission's files, by the types that they declare, beside what the course declares. */
 final class SourceIndex {
@@ -40,8 +42,30 @@ final class SourceIndex {
 
     /** Whatever might be meant for this class: in any package, in any letter case, nested or not. */
     List<Version> namesakes(String simpleName) {
+        List<Version> named = named(simpleName);
+        return named.stream().allMatch(Version::isStub)
+                ? Stream.concat(named.stream(), renamed(simpleName)).toList() : named;
+    }
+
+    /** The only class in a file that still has this name, unless it is another problem's. */
+    private Stream<Version> renamed(String simpleName) {
+        return files.stream()
+                .filter(file -> spellsAlike(Outline.typeNamedBy(file.path()), simpleName) && file.topLevel().size() == 1
+                        && file.types().noneMatch(type -> spellsAlike(type.simpleName(), simpleName)))
+                .flatMap(file -> file.topLevel().values().stream().map(type -> new Version(file, type)))
+                .filter(version -> !version.isStub() && problemClasses.stream()
+                        .noneMatch(other -> spellsAlike(version.type().name(), Names.simple(other))));
+    }
+
+    /** On a Russian keyboard it is easy to type a Cyrillic letter that looks like the Latin one. */
+    private static boolean spellsAlike(String name, String wanted) {
+        return name.equalsIgnoreCase(wanted) || StringUtils
+                .replaceChars(name, "АВЕКМНОРСТХаекморсух", "ABEKMHOPCTXaekmopcyx").equalsIgnoreCase(wanted);
+    }
+
+    private List<Version> named(String simpleName) {
         return files.stream().flatMap(file -> file.types()
-                .filter(type -> type.simpleName().equalsIgnoreCase(simpleName))
+                .filter(type -> spellsAlike(type.simpleName(), simpleName))
                 .min(Comparator.comparing(Outline.Type::stub).thenComparing(type -> !type.name().equals(simpleName)))
                 .map(type -> new Version(file, type)).stream()).toList();
     }

@@ -8,6 +8,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
@@ -30,6 +31,9 @@ final class SyntaxReader extends TreeScanner<Void, Void> {
             + "|(javax|jakarta|androidx)\\.annotation(?!\\.processing)|edu\\.umd\\.cs\\.findbugs)\\..*");
     private static final Set<String> NULLNESS = Set.of("NotNull", "NonNull", "Nonnull", "Nullable", "CheckForNull",
             "NullMarked", "NonNullByDefault", "ParametersAreNonnullByDefault", "UnknownNullability", "Contract");
+    /** What an IDE writes into a method that is yet to be filled in. */
+    private static final Pattern RETURNS_NOTHING = Pattern.compile("return (null|0|-1|false|new \\w+\\[0]"
+            + "|new \\w+\\[]\\{}|(List\\.of|Map\\.of|Collections\\.empty\\w+|new (ArrayList|HashMap)<>)\\(\\));");
     private static final int LONGEST_NAME = 12;
 
     private final CompilationUnitTree unit;
@@ -104,13 +108,20 @@ final class SyntaxReader extends TreeScanner<Void, Void> {
                     && each.toString().contains(UnsupportedOperationException.class.getSimpleName()));
         }
         return type.getMembers().isEmpty()
-                || !statements.isEmpty() && statements.stream().allMatch(ThrowTree.class::isInstance);
+                || !statements.isEmpty() && statements.stream().allMatch(SyntaxReader::doesNothing);
+    }
+
+    private static boolean doesNothing(StatementTree statement) {
+        return statement instanceof ThrowTree
+                || statement instanceof ReturnTree && RETURNS_NOTHING.matcher(statement.toString()).matches();
     }
 
     @Override
     public Void visitAnnotation(AnnotationTree tree, Void unused) {
         String name = nameOf(tree.getAnnotationType());
-        if (ideNames.contains(name) || IDE_PACKAGE.matcher(name).matches()) {
+        // After an import with a star, any annotation may be the IDE's. Only these two can fail a compilation.
+        boolean imported = ideNames.contains("*") && !name.equals("Override") && !name.equals("FunctionalInterface");
+        if (imported || ideNames.contains(name) || IDE_PACKAGE.matcher(name).matches()) {
             ideHints.add(spanOf(tree));
             return null;
         }
