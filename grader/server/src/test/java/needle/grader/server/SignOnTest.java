@@ -7,6 +7,7 @@ import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import java.net.InetAddress;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +83,8 @@ class SignOnTest extends JudgeFixture {
             assertTrue(log.toString().contains(named), log.toString());
         });
         Map<String, Object> expired = new HashMap<>(FIRST);
-        expired.put("exp", 1_000_000_000L);
+        // So long ago that the provider's 32-bit expires_in comes out positive, and only the token itself tells.
+        expired.put("exp", Instant.now().getEpochSecond() + 100_000 - (1L << 32));
         assertTrue(signOn(expired).contains("did not succeed"));
         assertTrue(log.toString().contains("Expired"), log.toString());
     }

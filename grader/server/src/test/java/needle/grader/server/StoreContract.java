@@ -78,9 +78,10 @@ abstract class StoreContract extends JudgeFixture {
         judge.assign();
         byte[] content = new byte[300_000];
         new Random(1).nextBytes(content);
-        long id = judge.api("first").hand("week", List.of(new UploadFile("作业 ёж.bin", content), file("empty", "")));
+        long id = judge.api("first")
+                .hand("week", List.of(new UploadFile("папка/作业 ёж.bin", content), file("empty", "")));
         List<UploadFile> files = judge.read(tables -> tables.uploads().files(tables.uploads().byId(id).orElseThrow()));
-        assertEquals(List.of("作业 ёж.bin", "empty"), files.stream().map(UploadFile::name).toList());
+        assertEquals(List.of("папка/作业 ёж.bin", "empty"), files.stream().map(UploadFile::name).toList());
         assertArrayEquals(content, files.get(0).content());
         judge.stranger().post("/sign-in", "login", "a\0b").expect(401);
 

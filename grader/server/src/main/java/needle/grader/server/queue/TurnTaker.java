@@ -3,6 +3,7 @@ package needle.grader.server.queue;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import needle.grader.course.Assignment;
 import needle.grader.intake.Entry;
 import needle.grader.intake.FileTree;
@@ -35,6 +36,8 @@ public record TurnTaker(CourseStore store, SourceRunner runner, NodeTable.JudgeN
         Grade.Environment environment) {
     /** After this many faults a job is set aside for staff, so that it cannot hold up the queue. */
     static final int MOST_FAULTS = 3;
+    /** Some clients send a path as it was typed. In an archive such a start would be an attempt to climb out. */
+    private static final Pattern WAY_TO_THE_FILES = Pattern.compile("^(?:[A-Za-z]:(?=/))?[./]*/");
 
     private record JobInput(JobTable.Job job, Upload upload, String login, List<UploadFile> files,
             Assignment assignment, Optional<UploadResult> previous) {
@@ -86,7 +89,8 @@ public record TurnTaker(CourseStore store, SourceRunner runner, NodeTable.JudgeN
     /** As {@code needle grade} would read the one file, or a folder of the several. */
     private static Submission read(String name, List<UploadFile> files) {
         List<Entry> entries = files.stream()
-                .map(file -> new Entry(file.name(), 0, false, () -> new ByteArrayInputStream(file.content()))).toList();
+                .map(file -> new Entry(WAY_TO_THE_FILES.matcher(file.name()).replaceFirst(""), 0, false,
+                        () -> new ByteArrayInputStream(file.content()))).toList();
         return entries.size() == 1 ? Intake.read(name, entries.get(0)) : Intake.read(name, FileTree.of(entries));
     }
 

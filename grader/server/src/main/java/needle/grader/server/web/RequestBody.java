@@ -2,7 +2,7 @@ package needle.grader.server.web;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
-import io.javalin.http.UploadedFile;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,6 +18,7 @@ import needle.grader.server.service.CourseStore;
 import needle.grader.server.service.Uploads;
 import needle.grader.server.store.Database;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /** The body of a request, read within limits, and the moment at which it counts as received. */
 final class RequestBody {
@@ -36,6 +37,7 @@ final class RequestBody {
     private final Context context;
     private final CourseStore store;
     private final Instant begun;
+    private List<Part> parts = List.of();
     private Instant receivedAt;
     private boolean holdsMemory;
 
@@ -53,7 +55,7 @@ final class RequestBody {
         }
         try {
             context.formParamMap();
-            context.uploadedFiles();
+            parts = withFiles ? List.copyOf(context.req().getParts()) : List.of();
         } catch (Exception e) {
             // The rest of the body is lost, so the client must not send another request on this connection.
             context.header("Connection", "close");
@@ -71,20 +73,26 @@ final class RequestBody {
         return receivedAt;
     }
 
-    /** The parts called {@code file}. A browser sends a nameless empty one when none was chosen. */
+    /**
+     * The parts called {@code file}, under their whole paths, which Javalin's own view of them cuts off. A browser
+     * sends a nameless empty one when none was chosen.
+     */
     List<UploadFile> files() {
-        List<UploadedFile> parts = context.uploadedFiles("file");
-        if (!holdsMemory && parts.stream().mapToLong(UploadedFile::size).sum() > LARGE) {
+        if (!holdsMemory && parts.stream().mapToLong(Part::getSize).sum() > LARGE) {
             LARGE_IN_MEMORY.acquireUninterruptibly();
             holdsMemory = true;
         }
-        return parts.stream().filter(part -> !part.filename().isEmpty()).map(part -> {
-            try (InputStream content = part.content()) {
-                return new UploadFile(FileNames.composed(part.filename().replace('\\', '/')), content.readAllBytes());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }).toList();
+        return parts.stream().filter(part -> part.getName().equals("file")
+                && StringUtils.isNotEmpty(part.getSubmittedFileName())).map(RequestBody::fileOf).toList();
+    }
+
+    private static UploadFile fileOf(Part part) {
+        try (InputStream content = part.getInputStream()) {
+            return new UploadFile(FileNames.composed(part.getSubmittedFileName().replace('\\', '/')),
+                    content.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     UploadFile oneFile() {
