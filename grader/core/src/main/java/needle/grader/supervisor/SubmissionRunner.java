@@ -106,25 +106,35 @@ public final class SubmissionRunner implements AutoCloseable {
      * @param earlier results under the same course and assignment; each stands if its problem's sources are unchanged
      */
     public Results run(Submission submission, Assignment assignment, List<ProblemResult> earlier) {
-        return run(submission.sources(), assignment, 1, earlier).withUnreadFiles(submission.warnings());
+        return run(submission.sources(), assignment, forReaders(assignment), earlier)
+                .withUnreadFiles(submission.warnings());
     }
 
     /** Runs sources on the assignment's problems. */
     public Results run(List<SourceFile> sources, Assignment assignment) {
-        return run(sources, assignment, 1, List.of());
+        return run(sources, assignment, forReaders(assignment), List.of());
     }
 
     /**
-     * As above, with more say.
+     * As above, for a check of the course, which reads verdicts and has no use for pictures.
      *
      * @param budgetFactor by how much to raise every step budget; 1 when grading
      * @param earlier results under the same course and assignment; each stands if its problem's sources are unchanged
      */
     public Results run(List<SourceFile> sources, Assignment assignment, int budgetFactor, List<ProblemResult> earlier) {
+        return run(sources, assignment, new RunSettings(assignment.language(), assignment.seed(), budgetFactor),
+                earlier);
+    }
+
+    private static RunSettings forReaders(Assignment assignment) {
+        return new RunSettings(assignment.language(), assignment.seed(), 1, true);
+    }
+
+    private Results run(List<SourceFile> sources, Assignment assignment, RunSettings settings,
+            List<ProblemResult> earlier) {
         requireJdkFor(assignment);
         PartialResults results = new PartialResults(
                 assignment.problems().stream().flatMap(problem -> plan(problem).tests().stream()).toList(), earlier);
-        RunSettings settings = new RunSettings(assignment.language(), assignment.seed(), budgetFactor);
         complete(results, sources, settings, assignment.javaRelease());
         PartialResults again = new PartialResults(results.undrawn(), List.of());
         complete(again, sources, settings, assignment.javaRelease());

@@ -44,7 +44,7 @@ final class ProblemTesting implements ProblemRun.Listener {
         if (!inDoubt.isEmpty()) {
             tryReference(tests);
         }
-        if (!run.jvmExhausted()) {
+        if (settings.illustrated() && !run.jvmExhausted()) {
             pictures.illustrate(classes, settings, failures, run.topics());
         }
     }

@@ -89,7 +89,9 @@ public final class ProblemRun {
                 continue;
             }
             long largest = problem.tests().stream().mapToLong(TestSpec::budget).max().orElse(Judge.DEFAULT_STEPS);
-            run(test -> byId.containsKey(JunitSuites.idOf(test.getSource()).orElseThrow()),
+            // Listed tests may share a suite whatever their visibility. Looking through a suite in vain is slow.
+            run(problem.tests().isEmpty() ? problem.suites(visibility) : problem.allSuites(),
+                    test -> byId.containsKey(JunitSuites.idOf(test.getSource()).orElseThrow()),
                     id -> problem.test(id).map(TestSpec::budget).orElse(Judge.DEFAULT_STEPS), largest,
                     new TestTracker.Listener() {
                         @Override
@@ -140,15 +142,15 @@ public final class ProblemRun {
         TestTag hiddenTag = TestTag.create(Measurements.HIDDEN_TAG);
         Optional<String> title = Optional.empty();
         for (boolean hidden : new boolean[] {false, true}) {
-            TestTracker tracker = run(test -> test.getTags().contains(hiddenTag) == hidden,
+            TestTracker tracker = run(problem.allSuites(), test -> test.getTags().contains(hiddenTag) == hidden,
                     id -> STEPS_WHEN_MEASURING, STEPS_WHEN_MEASURING, listener);
             title = title.or(tracker::suiteTitle);
         }
         return new Measurements(title.orElse(null), tests);
     }
 
-    private TestTracker run(Predicate<TestDescriptor> wanted, ToLongFunction<String> budgets, long setUpBudget,
-            TestTracker.Listener listener) {
+    private TestTracker run(List<String> suiteNames, Predicate<TestDescriptor> wanted, ToLongFunction<String> budgets,
+            long setUpBudget, TestTracker.Listener listener) {
         referee.install();
         TestTracker tracker = new TestTracker(referee, budgets, setUpBudget, listener);
         Thread thread = Thread.currentThread();
@@ -156,7 +158,7 @@ public final class ProblemRun {
         // JUnit finds a class that an annotation names, and a test's resources, through this.
         thread.setContextClassLoader(suites);
         try {
-            JUNIT.run(problem.allSuites(), suites, wanted, tracker);
+            JUNIT.run(suiteNames, suites, wanted, tracker);
         } finally {
             thread.setContextClassLoader(before);
         }
