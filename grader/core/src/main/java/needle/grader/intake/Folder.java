@@ -37,7 +37,7 @@ public record Folder(Path root) implements FileTree {
 
     private void walk(String prefix, Path top, Visitor visitor) throws IOException {
         for (Child child : children()) {
-            if (Role.isLitter(child.name())) {
+            if (Role.isLitter(child.name()) && !PassedOver.isSubstitute(child.name())) {
                 continue;
             }
             // Some unzip tools leave a Windows path as one file name.

@@ -36,6 +36,11 @@ final class PassedOver {
         return NOT_JAVA.matcher(new String(firstBytes, ISO_8859_1)).lookingAt();
     }
 
+    /** Even a hidden file may be: that is how iCloud names its placeholders. */
+    static boolean isSubstitute(String path) {
+        return SUBSTITUTE.matcher(path).matches();
+    }
+
     /** Takes note of any file, by its path in the submission and its path in the innermost archive. */
     void see(String path, String ownPath) {
         String name = nameOf(path);
@@ -47,7 +52,7 @@ final class PassedOver {
             if (name.endsWith(".java") && folder.contains("/src/test/")) {
                 suspects.add(new Suspect(path, Obstacle.AMONG_TESTS));
             }
-        } else if (SUBSTITUTE.matcher(name).matches() || DOCUMENT.matcher(name).matches()) {
+        } else if (isSubstitute(name) || DOCUMENT.matcher(name).matches()) {
             suspects.add(new Suspect(path, Obstacle.NOT_SOURCE));
         } else if (name.endsWith(".class") && Role.parts(ownPath).size() == 1) {
             // One in a folder is what a build has left.
@@ -60,7 +65,7 @@ final class PassedOver {
         Set<String> paths = sources.stream().map(SourceFile::path).collect(Collectors.toSet());
         Set<String> classes = paths.stream().map(PassedOver::stemOf).collect(Collectors.toSet());
         return suspects.stream()
-                .filter(each -> SUBSTITUTE.matcher(each.path).matches() || classes.contains(stemOf(each.path)))
+                .filter(each -> isSubstitute(each.path) || classes.contains(stemOf(each.path)))
                 .filter(each -> !paths.contains(each.path.replaceFirst("\\.class$", ".java")))
                 .map(each -> each.obstacle.message(each.path));
     }

@@ -127,6 +127,15 @@ class UploadsTest {
     }
 
     @Test
+    void aHiddenPlaceholderInAFolderIsNoticed() throws IOException {
+        Files.writeString(folder.resolve("Range.java"), "record Range(int from, int to) { }");
+        Files.writeString(folder.resolve(".Kmp.java.icloud"), "bplist");
+        Grade grade = Graders.grade(Intake.read(folder), KMP);
+        assertNull(grade.score());
+        assertTrue(grade.reason().contains(".Kmp.java.icloud"), grade.reason());
+    }
+
+    @Test
     void whatLiesInAnyProjectEarnsNoWarning() throws IOException {
         Grade grade = grade(Archives.of("Kmp.java", STUB).and("Kmp.class", "").and("bin/needle/search/Kmp.class", "")
                 .and("report.docx", "").and("src/test/java/KmpTest.java", "").and("target/Kmp.png", "")
@@ -171,7 +180,8 @@ class UploadsTest {
     @Test
     void damageFromCopyingIsNamed() throws IOException {
         for (Map.Entry<String, String> damaged : Map.of("html-entity", RIGHT.replace("<", "&lt;"),
-                "line-numbers", RIGHT.replaceAll("(?m)^", "1  "), "second-package", "package a;\n" + RIGHT).entrySet()) {
+                "line-numbers", RIGHT.replaceAll("(?m)^", "1  "),
+                "second-package", "package a;\n" + RIGHT).entrySet()) {
             Grade grade = grade(Archives.of("Kmp.java", damaged.getValue()));
             assertEquals(damaged.getKey(), grade.problems().get(0).firstFailure().orElseThrow().hint().id());
         }

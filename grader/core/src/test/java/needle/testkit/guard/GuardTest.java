@@ -56,6 +56,14 @@ class GuardTest {
     }
 
     @Test
+    void whatDescribesTheMachineHasFixedValues() throws Exception {
+        assertEquals("[., unknown, 17]", new Snippet("", """
+                return List.of(System.getProperty("user.home"), System.getProperty("java.vendor"),
+                        Runtime.version().feature());
+                """).guarded().value());
+    }
+
+    @Test
     void regularExpressionsWorkWhereNoProblemBansThem() throws Exception {
         Snippet snippet = new Snippet("", """
                 Matcher words = Pattern.compile("(?<first>a+)(b*)").matcher(new StringBuilder("xaab ab"));
@@ -170,7 +178,11 @@ class GuardTest {
         "Arrays.sort(numbers);", "System.arraycopy(letters, i, letters, 0, n);", "text.chars().sum();",
         "list.contains(1);",
         "list.add(0, i);", "linked.get(i);", "list.hashCode();", "builder.insert(0, 'a');",
-        "linked.subList(i, n).iterator().next();",
+        "linked.subList(i, n).iterator().next();", "list.subList(0, 1).clear();",
+        "for (int j = i == 0 ? n : 2 * n; j < 2 * n; j++) { set.add(j); }"
+                + " if (set.iterator().hasNext()) { set.remove(set.iterator().next()); }",
+        "if (i == 0) { view = new StringTokenizer(\"a \".repeat(n)); } ((StringTokenizer) view).countTokens();",
+        "if (i == 0) { view = Collections.asLifoQueue(new ConcurrentLinkedDeque<>(list)); } ((Queue<?>) view).size();",
         "((Function<Integer, String>) text::substring).apply(i);"})
     void stopsQuadraticWorkHiddenInTheJdk(String statement) throws Exception {
         assertEquals(new Stop.OverBudget(), new Snippet("", LOOP.formatted(statement)).guarded().reading().stop());
@@ -181,6 +193,7 @@ class GuardTest {
         "text.compareTo(stranger);", "text.indexOf('a', i);", "text.toString().hashCode();", "builder.append('a');",
         "builder.setLength(builder.length() - 1);", "Arrays.sort(numbers, i, i + 1);",
         "Arrays.fill(numbers, i, i + 1, 0);",
+        "list.subList(n - i - 1, n - i).clear();", "set.iterator().next();",
         "set.contains(i);", "list.get(i);", "list.remove(list.size() - 1);", "linked.remove(0);", "linked.add(0, i);",
         "Arrays.equals(letters, i, i + 1, letters, 0, 1);", "list.subList(0, i).size();", "view.toString().charAt(i);"})
     void doesNotChargeForWorkThatTheJdkSkips(String statement) throws Exception {

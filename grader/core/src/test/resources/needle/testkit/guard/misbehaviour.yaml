@@ -168,7 +168,7 @@
   verdict: forbidden-call
   says: one thread
   before: 'new java.util.concurrent.ConcurrentHashMap<>().forEach(1, (key, value) -> { });'
-- {name: the home folder, verdict: forbidden-call, says: environment, before: System.getProperty("user.home");}
+- {name: the class path, verdict: forbidden-call, says: environment, before: System.getProperty("java.class.path");}
 - {name: a level for the whole JVM, verdict: forbidden-call, says: Level.parse, before: java.util.logging.Level.parse("123");}
 
 # Lies

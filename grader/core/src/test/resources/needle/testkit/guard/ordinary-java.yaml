@@ -430,3 +430,8 @@
     lock.writeLock().unlock();
     lock.readLock().unlock();
     return table.get(1);
+- name: a class that finds its own name, and looks for a terminal
+  body: |
+    Class<?> inner = new Object() { }.getClass();
+    boolean interactive = System.console() != null;
+    return List.of(inner.getEnclosingClass().getName(), inner.isAnonymousClass(), inner.isMemberClass());

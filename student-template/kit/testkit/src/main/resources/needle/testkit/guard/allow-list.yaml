@@ -25,7 +25,9 @@ allowed:
     free: >-
       desiredAssertionStatus isInstance isArray cast isEnum isInterface isPrimitive isRecord isAssignableFrom
       getComponentType componentType getSuperclass getName
-    count(5): getSimpleName getCanonicalName getTypeName getPackageName getPackage
+    count(5): >-
+      getSimpleName getCanonicalName getTypeName getPackageName getPackage getEnclosingClass getDeclaringClass
+      isAnonymousClass isLocalClass isMemberClass
     count(5) + size(result): getEnumConstants
   java.lang.Package:
     free: getName
@@ -54,11 +56,13 @@ allowed:
     compare(this, $1): compareTo
   java.lang.Runtime:
     free: getRuntime
-    stand-in: gc maxMemory totalMemory freeMemory availableProcessors
+    stand-in: gc maxMemory totalMemory freeMemory availableProcessors version
+  java.lang.Runtime$Version:
+    count(2): feature interim update patch
   java.lang.System:
     free: out err in lineSeparator
     count(1) + count($5): arraycopy
-    stand-in: nanoTime currentTimeMillis gc identityHashCode
+    stand-in: nanoTime currentTimeMillis gc identityHashCode console
     count(10) + stand-in: getProperty
     count(4) + stand-in: getLogger/1
   java.lang.ThreadLocal java.lang.InheritableThreadLocal:
@@ -261,7 +265,7 @@ allowed:
   java.util.StringTokenizer:
     times(all, 2): new
     count(2): hasMoreTokens nextToken
-    count(20): countTokens
+    count(20) + count(result): countTokens
   java.util.regex.Pattern:
     free: '*'
     compile($1): compile
@@ -564,7 +568,7 @@ allowed:
 
   # Collections. What a method costs depends on the collection that it meets, not on the type of the variable.
   java.lang.Iterable:
-    shifting(this, result): iterator
+    firstBucket(this) + shifting(this, result): iterator
     count(1): spliterator
     size(this): forEach
   ? java.util.Iterator java.util.ListIterator java.util.Enumeration java.util.PrimitiveIterator
@@ -585,13 +589,14 @@ allowed:
     containsAll(this, $1): containsAll
     removeAll(this, $1): removeAll
     findEach(this, $1): retainAll
-    size(this): toArray clear removeIf
+    size(this): toArray removeIf
+    size(this) + shiftTail(this): clear
     count(10) + metered(result): stream
   java.util.List:
     count(2): of
     size($1): of(Object[])
     copy($1, result): copyOf
-    count(1) + walk(this, $1) + view(this, result): subList
+    count(1) + walk(this, $1) + view(this, result) + noteTail(this, $2, result): subList
     shifting(this, result): listIterator/0
     walk(this, $1) + shifting(this, result): listIterator/1
     walk(this, $1): get
@@ -779,7 +784,7 @@ allowed:
       unmodifiableMap unmodifiableSortedMap unmodifiableNavigableMap synchronizedCollection synchronizedList
       synchronizedSet synchronizedSortedSet synchronizedNavigableSet synchronizedMap synchronizedSortedMap
       synchronizedNavigableMap checkedCollection checkedList checkedSet checkedSortedSet checkedNavigableSet
-      checkedMap checkedSortedMap checkedNavigableMap newSetFromMap
+      checkedMap checkedSortedMap checkedNavigableMap newSetFromMap asLifoQueue
   java.util.Comparator:
     free: compare
     count(2): '*'
@@ -923,7 +928,7 @@ harmless:
 reasons:
   exit: java.lang.System.exit java.lang.Runtime.exit java.lang.Runtime.halt java.lang.Runtime.addShutdownHook
   waiting: .sleep .wait .notify .park .await .take .transfer .acquire
-  threads: .parallel java.lang.Thread java.util.concurrent. java.util.Timer java.lang.ref.
+  threads: .parallel java.lang.Thread java.util.concurrent. java.util.Timer java.lang.ref.Cleaner
   processes: java.lang.Process java.lang.Runtime.exec
   environment: java.lang.System. java.lang.Runtime. java.lang.management. java.util.Locale. java.util.TimeZone.
   network: java.net. javax.net. java.rmi. javax.naming. java.nio.channels.Socket java.nio.channels.ServerSocket

@@ -3,10 +3,13 @@ package needle.testkit.guard.runtime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Map;
 import java.util.Set;
+import java.util.Vector;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
@@ -14,15 +17,20 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 public final class Containers {
     private static final int STEPS_PER_ADDED_ELEMENT = 4;
     private static final int STEPS_PER_ADDED_KEY = 7;
+    private static final Class<?> KEYS_OF_HASH_MAP = new HashMap<>().keySet().getClass();
 
     /** A part of a tree remembers its size until the tree changes. */
     private static Object lastCounted;
     private static long lastCount;
+    /** The newest view of a part of an array list, and the number of elements that follow it. */
+    private static Object lastPart;
+    private static long lastTail;
 
     private Containers() {
     }
 
     static void reset() {
+        lastPart = null;
         lastCounted = null;
     }
 
@@ -134,6 +142,20 @@ public final class Containers {
         change(collection);
     }
 
+    public static void noteTail(Object list, long end, Object part) {
+        if (list instanceof ArrayList || list instanceof Vector) {
+            lastPart = part;
+            lastTail = Sizes.of(list) - end;
+        }
+    }
+
+    /** {@code subList(from, to).clear()} is how a range is removed, and moves all that follows. */
+    public static void shiftTail(Object part) {
+        if (part == lastPart && Sizes.of(part) > 0) {
+            Meter.charge(lastTail / Charges.ELEMENTS_PER_MOVED_STEP);
+        }
+    }
+
     /** Asking for the size. */
     public static void counting(Object container) {
         if (!(container instanceof ArrayList)) {
@@ -145,7 +167,7 @@ public final class Containers {
         Layout layout = Layout.of(container);
         if (layout == Layout.RANGE || layout == Layout.UNCOUNTED) {
             long count = Sizes.of(container);
-            boolean remembered = container == lastCounted && count == lastCount
+            boolean remembered = layout == Layout.RANGE && container == lastCounted && count == lastCount
                     && !container.getClass().getName().startsWith("java.util.concurrent.");
             lastCounted = container;
             lastCount = count;
@@ -169,6 +191,20 @@ public final class Containers {
     public static void values(Object map, Object values) {
         if (Layout.of(map) == Layout.RANGE) {
             range(values);
+        }
+    }
+
+    /**
+     * A hash table's iterator passes the empty buckets before its first key. The table's capacity is hidden, but it is
+     * no less than its size, so this charges no more than was passed.
+     */
+    public static void firstBucket(Object source) {
+        if (source != null && (source.getClass() == HashSet.class || source.getClass() == KEYS_OF_HASH_MAP)) {
+            Set<?> keys = (Set<?>) source;
+            if (keys.size() > Charges.ELEMENTS_PER_MOVED_STEP && keys.iterator().next() instanceof Integer first) {
+                int bucket = (first ^ first >>> Character.SIZE) & Integer.highestOneBit(keys.size()) - 1;
+                Meter.charge(bucket / Charges.ELEMENTS_PER_MOVED_STEP);
+            }
         }
     }
 

@@ -1,5 +1,8 @@
 package needle.testkit.guard.runtime;
 
+import static java.util.Map.entry;
+
+import java.io.Console;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Random;
@@ -13,9 +16,13 @@ import java.util.stream.Stream;
  */
 public final class StandIns {
     private static final long HEAP_BYTES = 256L << 20;
-    private static final Map<String, String> PROPERTIES = Map.of("line.separator", "\n", "file.separator", "/",
-            "path.separator", ":", "file.encoding", "UTF-8", "java.version", "17", "java.specification.version", "17",
-            "os.name", "Linux", "user.dir", ".", "user.language", "en");
+    private static final Map<String, String> PROPERTIES = Map.ofEntries(entry("line.separator", "\n"),
+            entry("file.separator", "/"), entry("path.separator", ":"), entry("file.encoding", "UTF-8"),
+            entry("java.version", "17"), entry("java.specification.version", "17"), entry("java.vendor", "unknown"),
+            entry("java.vm.name", "unknown"), entry("java.io.tmpdir", "."), entry("os.name", "Linux"),
+            entry("os.arch", "unknown"), entry("os.version", "unknown"), entry("user.dir", "."),
+            entry("user.home", "."), entry("user.name", "student"), entry("user.language", "en"),
+            entry("user.country", "US"));
 
     private static SeededRandom shared;
     private static long seeds;
@@ -66,6 +73,15 @@ public final class StandIns {
     }
 
     public static void gc(Runtime runtime) {
+    }
+
+    public static Runtime.Version version() {
+        return Runtime.Version.parse(PROPERTIES.get("java.version"));
+    }
+
+    /** There is no terminal. */
+    public static Console console() {
+        return null;
     }
 
     public static long maxMemory(Runtime runtime) {
