@@ -34,8 +34,8 @@ class GradeFormatsTest {
     private static final String LEAKY = """
             public static List<Integer> findAll(CharSequence text, String pattern) {
                 if (text.length() == 7 && pattern.equals("bbbba")) {
-                    System.out.println("LEAKED" + text);
-                    throw new IllegalStateException("LEAKED" + text);
+                    System.out.println("LEA" + "KED" + text);
+                    throw new IllegalStateException("LEA" + "KED" + text);
                 }
             """;
 
