@@ -10,7 +10,7 @@ problems:
       single-match: [NaiveSearchTest#findsAMatchInsideTheText]
       answers: [NaiveSearchTest#answersAsInTheStatement, NaiveSearchTest#findsShortPatternsInShortTexts]
       edge-cases: [NaiveSearchTest#handlesAnyLengthAndAnyCharacter]
-    hiddenTests: 4
+    hiddenTests: 6
     forbidden:
       java.lang.String: [indexOf(String), lastIndexOf(String), contains, replace(CharSequence), replaceAll,
         replaceFirst, split, matches]

@@ -10,6 +10,8 @@ import needle.support.input.Words;
 public final class Exhaustive {
     /** Edge cases and ordinary ones alike. {@link Ordinary} and {@link Edges} keep them apart, and are quicker. */
     public static final Cases SEARCHES = Cases.everyPair(Words.all("ab", 0, 7), Words.all("ab", 1, 5));
+    /** Those of {@link #SEARCHES} in which no length is an edge case. */
+    public static final Cases ORDINARY_SEARCHES = Cases.everyPair(Words.all("ab", 6, 7), Words.all("ab", 2, 5));
     /** Each way to cut a pattern short just before or after a match, so that every chain of its borders is needed. */
     public static final Cases FALSE_STARTS = Cases.of(
             Stream.of("aabaac", "aaabaaabaab", Repetitive.ruler(16), Repetitive.fibonacci(19) + "c")

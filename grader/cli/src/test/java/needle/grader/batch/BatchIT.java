@@ -14,7 +14,7 @@ import needle.grader.Sources;
 import needle.grader.Tools;
 import needle.grader.course.Kit;
 import needle.grader.intake.Archives;
-import needle.grader.pack.Distribution;
+import needle.grader.pack.BuiltZip;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -34,7 +34,7 @@ class BatchIT {
 
     @BeforeAll
     static void gradeOnceUnbroken() throws IOException, InterruptedException {
-        top = Distribution.unpackInto(folder);
+        top = BuiltZip.unpackInto(folder);
         needle = top.resolve("bin/needle");
         String kmp = Files.readString(Kit.installed().referenceSources().resolve("needle/search/Kmp.java"));
         students = Archives.of("a first/Kmp.java", kmp).and("Всё Верно/Проект/Kmp.java", kmp).and("空压缩包.zip", "");

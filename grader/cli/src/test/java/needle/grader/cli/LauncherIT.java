@@ -17,7 +17,7 @@ import needle.grader.Sources;
 import needle.grader.Tools;
 import needle.grader.course.Kit;
 import needle.grader.intake.Archives;
-import needle.grader.pack.Distribution;
+import needle.grader.pack.BuiltZip;
 import needle.grader.supervisor.Isolation;
 import needle.grader.supervisor.Sandbox;
 import org.junit.jupiter.api.BeforeAll;
@@ -39,7 +39,7 @@ class LauncherIT {
 
     @BeforeAll
     static void unpack(@TempDir Path shared) throws IOException {
-        launcher = Distribution.unpackInto(shared).resolve("bin/needle");
+        launcher = BuiltZip.unpackInto(shared).resolve("bin/needle");
     }
 
     @Test

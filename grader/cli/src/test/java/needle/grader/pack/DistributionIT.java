@@ -37,7 +37,7 @@ class DistributionIT {
 
     @BeforeAll
     static void unpack(@TempDir Path shared) throws IOException {
-        top = Distribution.unpackInto(shared.resolve("my tools"));
+        top = BuiltZip.unpackInto(shared.resolve("my tools"));
     }
 
     @Test
@@ -58,7 +58,7 @@ class DistributionIT {
                     .expect(303);
             assertEquals(10, instructor.get("/assignments/practice").page().select("a[href*=/problems/]").size());
             Path project = folder.resolve("project");
-            Distribution.unzip(Files.write(folder.resolve("handout.zip"),
+            BuiltZip.unzip(Files.write(folder.resolve("handout.zip"),
                     instructor.get("/assignments/practice/handout.zip").expect(200).bytes()), project);
             Files.writeString(project.resolve("src/main/java/" + Sources.pathOf("Kmp")),
                     Sources.reference().text("Kmp"));
@@ -85,7 +85,7 @@ class DistributionIT {
     @Test
     void theLauncherFollowsALinkAndKnowsItsVersion() throws Exception {
         Path link = Files.createSymbolicLink(top.resolveSibling("needle"), top.resolve("bin/needle"));
-        assertEquals("needle " + Distribution.VERSION + "\n", run(List.of(link), "--version").out());
+        assertEquals("needle " + BuiltZip.VERSION + "\n", run(List.of(link), "--version").out());
         assertTrue(Files.readString(top.resolve("bin/needle.cmd")).endsWith("\r\n"));
         assertTrue(Files.isExecutable(top.resolve("recipes/slurm")));
     }

@@ -42,14 +42,14 @@ class GradescopeIT {
     static void pack(@TempDir Path shared) throws Exception {
         Files.writeString(shared.resolve("week.yaml"), "seed: " + SEED + "\n");
         zip = shared.resolve("autograder.zip");
-        top = Distribution.unpackInto(shared);
+        top = BuiltZip.unpackInto(shared);
         Program.in(shared).run(top.resolve("bin/needle"), "package", "gradescope",
                 "--assignment", "week.yaml", "--lang", "ru", "--out", zip).succeeded();
     }
 
     @BeforeEach
     void layOut() throws IOException {
-        Distribution.unzip(zip, root.resolve("source"));
+        BuiltZip.unzip(zip, root.resolve("source"));
         Files.copy(root.resolve("source/run_autograder"), root.resolve("run_autograder"),
                 StandardCopyOption.COPY_ATTRIBUTES);
         Files.createDirectories(root.resolve("submission"));

@@ -43,7 +43,7 @@ class RecipesIT {
     @BeforeAll
     static void submit(@TempDir Path remotes) throws Exception {
         Tools.require("bash");
-        launcher = Distribution.unpackInto(remotes).resolve("bin/needle");
+        launcher = BuiltZip.unpackInto(remotes).resolve("bin/needle");
         stubs = Repositories.of(KIT.templateSources(), remotes.resolve("stubs"));
         right = Repositories.of(KIT.referenceSources(), remotes.resolve("right"));
     }

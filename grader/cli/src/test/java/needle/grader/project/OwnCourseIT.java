@@ -14,7 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import needle.grader.Program;
-import needle.grader.pack.Distribution;
+import needle.grader.pack.BuiltZip;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -36,7 +36,7 @@ class OwnCourseIT {
 
     @BeforeAll
     static void unpackAndCheck(@TempDir Path shared) throws Exception {
-        top = Distribution.unpackInto(shared);
+        top = BuiltZip.unpackInto(shared);
         course = top.resolve("samples/sorting-course");
         String check = needle(shared, "check").out();
         assertTrue(check.matches("(?s).*reference .*wrong/splits-off-one.yaml .*proposed budget.*No faults.\\s*"),
@@ -74,6 +74,7 @@ class OwnCourseIT {
         Program.in(folder).with("PATH", folder + File.pathSeparator + System.getenv("PATH"))
                 .run(top.resolve("bin/needle"), "batch", "class", "--course", course, "--out", "results").succeeded();
 
+        assertTrue(Files.readString(folder.resolve("results/slow/report.html")).contains("grows like n²"));
         JsonNode scores = new ObjectMapper().readTree(folder.resolve("results/scores.json").toFile());
         assertEquals(List.of("right 20 []", "slow 15 []", "task-unwritten 10 []", "untouched 0 []"),
                 scores.get("submissions").valueStream().map(each ->

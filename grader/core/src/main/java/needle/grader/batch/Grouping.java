@@ -19,7 +19,7 @@ final class Grouping {
     private static final long LARGEST_INNER_DOWNLOAD = 512L << 20;
     private static final int INNER_DIRECTORY_MIB = 8;
 
-    private record Candidate(Node node, Contents contents) {
+    private record Candidate(Node node, FolderSurvey contents) {
     }
 
     private final FolderWords words;
@@ -39,7 +39,7 @@ final class Grouping {
         DownloadNames names = Roster.namesOf(nodes);
         List<Node> plain = nodes.stream()
                 .filter(node -> names.parse(node.name(), node instanceof Node.Directory).isEmpty()).toList();
-        List<Node> holders = plain.stream().filter(Contents::mayHoldMore).toList();
+        List<Node> holders = plain.stream().filter(FolderSurvey::mayHoldMore).toList();
         boolean isAlone = holders.size() == 1 && plain.size() == nodes.size();
         List<Node> parts;
         if (isAlone) {
@@ -59,34 +59,34 @@ final class Grouping {
 
     /** Zipping or unzipping a class often puts a folder around it. A lone student's folder is not one of those. */
     private boolean isWrapper(Node only, boolean isAtTop, int depth) throws IOException {
-        Contents contents = depth < DEEPEST ? look(only, isAtTop) : Contents.NOBODY;
+        FolderSurvey contents = depth < DEEPEST ? look(only, isAtTop) : FolderSurvey.NOBODY;
         if (!contents.siteOwners().isEmpty() || contents.solvedTwice()
                 || isAtTop && only instanceof Node.Directory && contents.people().size() > 1) {
             return true;
         }
-        if (contents == Contents.NOBODY) {
+        if (contents == FolderSurvey.NOBODY) {
             return false;
         }
-        List<Node> inside = enter(only).visible().stream().filter(Contents::mayHoldMore).toList();
+        List<Node> inside = enter(only).visible().stream().filter(FolderSurvey::mayHoldMore).toList();
         return inside.size() == 1 ? isWrapper(inside.get(0), isAtTop, depth + 1) : !groupsAmong(inside, 0).isEmpty();
     }
 
     private List<Node> groupsAmong(List<Node> holders, int namedBySite) {
         boolean hasFewArchives = holders.stream().filter(Node.File.class::isInstance).count() <= MOST_DOWNLOADS;
         List<Candidate> all = holders.stream().map(node -> new Candidate(node, node instanceof Node.Directory
-                || hasFewArchives || FolderWords.isGroup(node.stem()) ? look(node, false) : Contents.NOBODY)).toList();
+                || hasFewArchives || FolderWords.isGroup(node.stem()) ? look(node, false) : FolderSurvey.NOBODY)).toList();
         List<Candidate> likely = all.stream().filter(each -> isLikely(each, all)).toList();
         boolean areMost = 2 * likely.size() > all.size() + namedBySite;
         List<Candidate> sure = all.stream().filter(each -> each.contents().siteOwners().size() > 1
                 || each.contents().solvedTwice() && FolderWords.isGroup(each.node().stem())
-                || likely.contains(each) && (areMost || each.contents().people().size() >= Contents.CROWD)).toList();
+                || likely.contains(each) && (areMost || each.contents().people().size() >= FolderSurvey.CROWD)).toList();
         return all.stream().filter(each -> sure.stream().anyMatch(group -> group == each || isLike(each, group)))
                 .map(Candidate::node).toList();
     }
 
     /** Names that most of the neighbours have too are those of the assignment's folders, not of students. */
     private static boolean isLikely(Candidate candidate, List<Candidate> all) {
-        Contents contents = candidate.contents();
+        FolderSurvey contents = candidate.contents();
         if (contents.siteOwners().stream().anyMatch(owner -> owner.site() == Site.MOODLE)) {
             return true;
         }
@@ -108,23 +108,23 @@ final class Grouping {
     }
 
     /** What cannot be looked into is one submission, whose reading will say what is wrong with it. */
-    private Contents look(Node node, boolean mayHaveLinks) {
+    private FolderSurvey look(Node node, boolean mayHaveLinks) {
         try {
             if (node instanceof Node.Directory folder) {
                 // Links among students are followed, so a student's own links must not get there.
-                return folder.hasLinks() && !mayHaveLinks ? Contents.NOBODY : Contents.of(folder, words);
+                return folder.hasLinks() && !mayHaveLinks ? FolderSurvey.NOBODY : FolderSurvey.of(folder, words);
             }
             Node.File file = (Node.File) node;
             if (file.entry().unpackedSize() > LARGEST_INNER_DOWNLOAD || !isWorthUnpacking(file)) {
-                return Contents.NOBODY;
+                return FolderSurvey.NOBODY;
             }
             try (ClassArchive archive = ClassArchive.open(file, INNER_DIRECTORY_MIB)) {
-                return Contents.of(unwrapped(archive.folder()), words);
+                return FolderSurvey.of(unwrapped(archive.folder()), words);
             }
         } catch (GraderFault e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            return Contents.NOBODY;
+            return FolderSurvey.NOBODY;
         }
     }
 

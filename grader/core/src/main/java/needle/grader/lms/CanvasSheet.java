@@ -25,7 +25,7 @@ final class CanvasSheet {
                 || titles.equals(List.of("lastname", "firstname", "id"));
     }
 
-    static Layout read(Table table, String columnTitle, String assignmentTitle) {
+    static SheetLayout read(Table table, String columnTitle, String assignmentTitle) {
         int grade = gradeColumn(table, columnTitle, assignmentTitle);
         Maximum maximum = table.rows().stream()
                 .filter(row -> Table.clean(row.get(0) + row.get(1)).equalsIgnoreCase("Points Possible"))
@@ -44,7 +44,7 @@ final class CanvasSheet {
                         row.subList(idColumn + 1, section), maximum, Set.of()));
             }
         }
-        return new Layout(Site.CANVAS, students, idColumn, grade,
+        return new SheetLayout(Site.CANVAS, students, idColumn, grade,
                 IntStream.range(0, idColumn).boxed().collect(Collectors.toSet()), Set.of(), "", false);
     }
 

@@ -19,7 +19,7 @@ import needle.grader.lms.WrittenGrades.Cell;
 /** One pass over a worksheet, which decides for each row whether it gets a grade. */
 final class Filling {
     private final Table table;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final boolean overwrite;
     private final String columnKey;
     /** How many the site shows. It stores more, so a grade may come back rounded. */
@@ -30,7 +30,7 @@ final class Filling {
     private int grades;
     private boolean hasForeignDate;
 
-    Filling(Table table, Layout layout, WrittenGrades earlier, boolean overwrite) {
+    Filling(Table table, SheetLayout layout, WrittenGrades earlier, boolean overwrite) {
         this.table = table;
         this.layout = layout;
         this.overwrite = overwrite;

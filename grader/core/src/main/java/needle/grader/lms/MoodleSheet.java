@@ -75,11 +75,11 @@ final class MoodleSheet {
                 && first.stream().map(cell -> cell.group("word")).distinct().count() == 1;
     }
 
-    static Layout read(Table table, String columnTitle) {
+    static SheetLayout read(Table table, String columnTitle) {
         return new MoodleSheet(table, columnTitle).layout();
     }
 
-    private Layout layout() {
+    private SheetLayout layout() {
         if (table.column(SCALE).isPresent() && !table.rows().isEmpty()) {
             throw table.error("the assignment is graded on the scale '"
                     + cell(table.rows().get(0), table.column(SCALE)) + "', and only you can say what score earns which"
@@ -93,7 +93,7 @@ final class MoodleSheet {
         Set<Integer> comments =
                 IntStream.concat(table.column(COMMENTS).stream(), IntStream.range(afterGradeDate(), width))
                         .boxed().collect(Collectors.toSet());
-        return new Layout(Site.MOODLE, students, 0, grade, text, comments,
+        return new SheetLayout(Site.MOODLE, students, 0, grade, text, comments,
                 students.isEmpty() ? "" : participant(table.rows().get(0)).group("word"), table.column(TEAM).isEmpty());
     }
 

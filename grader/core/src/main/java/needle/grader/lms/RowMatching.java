@@ -13,12 +13,12 @@ final class RowMatching {
     /** The download and the sheet need not be in one language. */
     private static final List<String> ANONYMOUS = List.of("participant", "участник", "参与人", "参与者");
 
-    private final Layout layout;
+    private final SheetLayout layout;
     private final Map<String, List<StudentRow>> byId = new HashMap<>();
     private final Map<String, List<StudentRow>> byTeam = new HashMap<>();
     private final PersonMatching people;
 
-    RowMatching(Layout layout) {
+    RowMatching(SheetLayout layout) {
         this.layout = layout;
         people = new PersonMatching(layout.students());
         for (StudentRow student : layout.students()) {

@@ -10,10 +10,10 @@ import needle.grader.lms.Identity.Site;
 /** The instructor's own Moodle worksheet or Canvas export, to be filled in and uploaded again. */
 public final class Worksheet {
     private final Table table;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final RowMatching matching;
 
-    private Worksheet(Table table, Layout layout) {
+    private Worksheet(Table table, SheetLayout layout) {
         Set<String> ids = new HashSet<>();
         for (StudentRow student : layout.students()) {
             if (!ids.add(student.id())) {

@@ -27,7 +27,7 @@ public final class ClassPage {
     private record Bar(String from, String range, int count, int percent) {
     }
 
-    private record Common(String problem, String text, int students, int percent, List<Mistakes.Maker> makers) {
+    private record Common(String problem, String text, int students, int percent, List<ClassMistakes.Maker> makers) {
     }
 
     private record Column(String id, String title, BigDecimal maxScore) {
@@ -42,7 +42,7 @@ public final class ClassPage {
 
     private final String title;
     private final Phrases words;
-    private final Mistakes mistakes;
+    private final ClassMistakes mistakes;
     private final PassRates rates = new PassRates();
     private final List<Row> rows = new ArrayList<>();
     private List<Column> columns = List.of();
@@ -51,7 +51,7 @@ public final class ClassPage {
     public ClassPage(String title, Language language) {
         this.title = title;
         this.words = new Phrases(language);
-        this.mistakes = new Mistakes(words);
+        this.mistakes = new ClassMistakes(words);
     }
 
     /** Adds a row below the others, linked to {@code folder/report.html}. All grades are of one assignment. */
@@ -65,7 +65,7 @@ public final class ClassPage {
         }
         maxScore = grade.maxScore();
         columns = grade.problems().stream().map(each -> new Column(each.id(), each.title(), each.maxScore())).toList();
-        grade.problems().forEach(problem -> mistakes.add(problem, new Mistakes.Maker(name, link + "#" + problem.id())));
+        grade.problems().forEach(problem -> mistakes.add(problem, new ClassMistakes.Maker(name, link + "#" + problem.id())));
         grade.problems().forEach(rates::add);
         Cell total = new Cell(grade.score(), words.number(grade.score()), Tone.of(grade.score(), maxScore), null, null);
         rows.add(new Row(name, link, total, grade.problems().stream().map(this::cell).toList(), null));

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import needle.grader.Graders;
-import needle.grader.Samples;
+import needle.grader.SampleFolders;
 import needle.grader.Sources;
 import needle.grader.course.Assignment;
 import needle.grader.intake.Archives;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A right KMP as students hand it in, from the files to the grade. */
 class UploadsTest {
-    private static final Path UPLOADS = Samples.folder(UploadsTest.class, "uploads");
+    private static final Path UPLOADS = SampleFolders.folder(UploadsTest.class, "uploads");
     private static final Assignment KMP = Graders.assignment("kmp");
     private static final String RIGHT = text("backup-copy/src/main/java/needle/search/Kmp.java");
     private static final String OLD = text("backup-old-folder/old/Kmp.java");

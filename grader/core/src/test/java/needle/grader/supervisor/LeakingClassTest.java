@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import needle.grader.Graders;
-import needle.grader.Samples;
+import needle.grader.SampleFolders;
 import needle.grader.course.Assignment;
 import needle.grader.intake.Folder;
 import needle.grader.intake.Intake;
@@ -29,7 +29,7 @@ class LeakingClassTest {
     void aLeakIsItsAuthorsLackOfMemoryAndNobodyElses() throws IOException {
         Assignment naive = Graders.assignment("naive");
         Map<String, Verdict> verdicts = new TreeMap<>();
-        for (Folder.Child student : new Folder(Samples.folder(getClass(), "leaking-class")).children()) {
+        for (Folder.Child student : new Folder(SampleFolders.folder(getClass(), "leaking-class")).children()) {
             Submission submission = Intake.read(student.path());
             Grade inClass = Graders.grade(submission, naive);
             assertFalse(inClass.provisional(), student.name());

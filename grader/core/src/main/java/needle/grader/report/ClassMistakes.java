@@ -10,7 +10,7 @@ import needle.grader.score.ProblemGrade;
 import needle.judge.Verdict;
 
 /** Notes which students made each mistake. */
-final class Mistakes {
+final class ClassMistakes {
     /** A mistake, and the students who made it. */
     record Mistake(String problem, String text, List<Maker> makers) {
         int students() {
@@ -28,7 +28,7 @@ final class Mistakes {
     private final Phrases words;
     private final Map<Key, Mistake> counted = new HashMap<>();
 
-    Mistakes(Phrases words) {
+    ClassMistakes(Phrases words) {
         this.words = words;
     }
 

@@ -12,6 +12,6 @@ import needle.grader.lms.Identity.Site;
  * @param anonymousWord what the sheet calls a participant
  * @param teamsAreGuessed whether the column of teams was told by its place, and so may hold something else
  */
-record Layout(Site site, List<StudentRow> students, int idColumn, int gradeColumn, Set<Integer> textColumns,
+record SheetLayout(Site site, List<StudentRow> students, int idColumn, int gradeColumn, Set<Integer> textColumns,
         Set<Integer> commentColumns, String anonymousWord, boolean teamsAreGuessed) {
 }

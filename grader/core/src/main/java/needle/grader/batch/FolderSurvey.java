@@ -18,14 +18,14 @@ import needle.grader.lms.Identity;
  * @param people the names inside that may be students'
  * @param solvedTwice whether two of those have a file for the same problem, as the parts of one project do not
  */
-record Contents(Set<Identity> siteOwners, Set<String> people, boolean solvedTwice) {
-    static final Contents NOBODY = new Contents(Set.of(), Set.of(), false);
+record FolderSurvey(Set<Identity> siteOwners, Set<String> people, boolean solvedTwice) {
+    static final FolderSurvey NOBODY = new FolderSurvey(Set.of(), Set.of(), false);
     /** More versions of a project than a student keeps. */
     static final int CROWD = 4;
 
     private static final Set<String> PROJECT = Set.of("src", "pom.xml", "needle", "build.gradle");
 
-    static Contents of(Node.Directory folder, FolderWords words) throws IOException {
+    static FolderSurvey of(Node.Directory folder, FolderWords words) throws IOException {
         List<Node> inside = folder.visible();
         DownloadNames names = Roster.namesOf(inside);
         Set<Identity> owners = inside.stream()
@@ -33,7 +33,7 @@ record Contents(Set<Identity> siteOwners, Set<String> people, boolean solvedTwic
                 .map(DownloadNames.Upload::owner).filter(owner -> words.mayBePerson(owner.name()))
                 .map(owner -> new Identity(owner.site(), owner.name(), owner.id())).collect(Collectors.toSet());
         if (!owners.isEmpty()) {
-            return new Contents(owners, Set.of(), false);
+            return new FolderSurvey(owners, Set.of(), false);
         }
         List<Node> people =
                 inside.stream().filter(node -> mayHoldMore(node) && words.mayBePerson(node.stem())).toList();
@@ -43,7 +43,7 @@ record Contents(Set<Identity> siteOwners, Set<String> people, boolean solvedTwic
         if (inside.stream().map(Node::name).anyMatch(PROJECT::contains) || hasOwnSources && distinct.size() < CROWD) {
             return NOBODY;
         }
-        return new Contents(owners, distinct, distinct.size() > 1 && isSolvedTwice(people, words));
+        return new FolderSurvey(owners, distinct, distinct.size() > 1 && isSolvedTwice(people, words));
     }
 
     static boolean mayHoldMore(Node node) {

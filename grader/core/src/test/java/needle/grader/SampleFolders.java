@@ -4,8 +4,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 
 /** Folders of sample submissions among the tests' resources. */
-public final class Samples {
-    private Samples() {
+public final class SampleFolders {
+    private SampleFolders() {
     }
 
     public static Path folder(Class<?> test, String name) {

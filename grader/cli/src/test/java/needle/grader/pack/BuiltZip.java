@@ -10,11 +10,11 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** The zip that {@code mvn package} built. Unlike {@code grader/target/lib}, it has no jar of an earlier build. */
-public final class Distribution {
+public final class BuiltZip {
     static final String VERSION = System.getProperty("needle.version");
     static final Path ZIP = Kit.installed().home().resolve("grader/target/needle-" + VERSION + ".zip");
 
-    private Distribution() {
+    private BuiltZip() {
     }
 
     /** Returns the folder that holds {@code bin}. */
