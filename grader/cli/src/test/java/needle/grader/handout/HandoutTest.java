@@ -73,7 +73,7 @@ class HandoutTest {
         Map<String, String> files = contents(handout);
         assertTrue(files.get("pom.xml").contains("<needle.lang>" + language + "</needle.lang>"));
         assertEquals(language.toString(), Jsoup.parse(files.get("index.html")).select("html").attr("lang"));
-        String guide = Files.readString(KIT.template().resolve(Pages.guideSource(language)));
+        String guide = Files.readString(KIT.template().resolve(DocumentPaths.guideSource(language)));
         assertTrue(files.get("README.md").endsWith(
                 guide.substring(guide.indexOf("# ")).replace("KmpTest", "BoyerMooreTest")));
         files.forEach((path, text) -> linksIn(path, text).forEach(link ->
@@ -87,7 +87,7 @@ class HandoutTest {
     @ParameterizedTest
     @EnumSource
     void theGuideExplainsEveryVerdictUnderItsName(Language language) throws IOException {
-        String guide = Files.readString(KIT.template().resolve(Pages.guideSource(language)));
+        String guide = Files.readString(KIT.template().resolve(DocumentPaths.guideSource(language)));
         for (Verdict verdict : Verdict.values()) {
             assertTrue(guide.contains("| " + verdict.title(language) + " |"), verdict.title(language));
         }

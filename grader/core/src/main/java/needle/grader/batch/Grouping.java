@@ -74,12 +74,14 @@ final class Grouping {
     private List<Node> groupsAmong(List<Node> holders, int namedBySite) {
         boolean hasFewArchives = holders.stream().filter(Node.File.class::isInstance).count() <= MOST_DOWNLOADS;
         List<Candidate> all = holders.stream().map(node -> new Candidate(node, node instanceof Node.Directory
-                || hasFewArchives || FolderWords.isGroup(node.stem()) ? look(node, false) : FolderSurvey.NOBODY)).toList();
+                || hasFewArchives || FolderWords.isGroup(node.stem())
+                ? look(node, false) : FolderSurvey.NOBODY)).toList();
         List<Candidate> likely = all.stream().filter(each -> isLikely(each, all)).toList();
         boolean areMost = 2 * likely.size() > all.size() + namedBySite;
         List<Candidate> sure = all.stream().filter(each -> each.contents().siteOwners().size() > 1
                 || each.contents().solvedTwice() && FolderWords.isGroup(each.node().stem())
-                || likely.contains(each) && (areMost || each.contents().people().size() >= FolderSurvey.CROWD)).toList();
+                || likely.contains(each) && (areMost || each.contents().people().size() >= FolderSurvey.CROWD))
+                .toList();
         return all.stream().filter(each -> sure.stream().anyMatch(group -> group == each || isLike(each, group)))
                 .map(Candidate::node).toList();
     }

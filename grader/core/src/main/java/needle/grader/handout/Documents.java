@@ -9,7 +9,7 @@ import needle.grader.course.Assignment;
 import needle.grader.course.Assignment.Task;
 import needle.grader.course.Kit;
 import needle.grader.course.Problem;
-import needle.grader.handout.Pages.Format;
+import needle.grader.handout.DocumentPaths.Format;
 import needle.grader.statement.DocumentHtml;
 import needle.grader.statement.Markdown;
 import needle.grader.statement.Statements;
@@ -28,7 +28,7 @@ record Documents(Kit kit, Assignment assignment, SubmissionRunner runner) {
 
     void addTo(FileSet files) {
         for (Format format : Format.values()) {
-            Pages layout = new Pages(assignment.language(), format);
+            DocumentPaths layout = new DocumentPaths(assignment.language(), format);
             for (Language language : Language.values()) {
                 add(files, layout, language, layout::index, index(layout, language), List.of());
                 add(files, layout, language, layout::guide, guide(language), List.of());
@@ -42,7 +42,7 @@ record Documents(Kit kit, Assignment assignment, SubmissionRunner runner) {
         }
     }
 
-    private void add(FileSet files, Pages layout, Language language, Function<Language, String> paths,
+    private void add(FileSet files, DocumentPaths layout, Language language, Function<Language, String> paths,
             String markdown, List<Drawing<Translated>> drawings) {
         String path = paths.apply(language);
         String linked = layout.relink(markdown, path);
@@ -58,15 +58,15 @@ record Documents(Kit kit, Assignment assignment, SubmissionRunner runner) {
                 .orElse(markdown);
     }
 
-    private String index(Pages layout, Language language) {
+    private String index(DocumentPaths layout, Language language) {
         String path = layout.index(language);
         StringBuilder index = new StringBuilder("# " + escaped(assignment.title()) + "\n\n")
-                .append(TEXTS.get(language, "index.start", Pages.link(path, layout.guide(language))))
+                .append(TEXTS.get(language, "index.start", DocumentPaths.link(path, layout.guide(language))))
                 .append("\n\n").append(TEXTS.get(language, "index.columns")).append("\n|---|---|---:|\n");
         for (Task task : assignment.tasks()) {
             Problem problem = task.problem();
             index.append(TEXTS.get(language, "index.row", escaped(problem.title().in(language)),
-                    Pages.link(path, layout.statement(problem, language)),
+                    DocumentPaths.link(path, layout.statement(problem, language)),
                     problem.sources().stream().map(FilenameUtils::getName).collect(Collectors.joining("`, `")),
                     task.points())).append('\n');
         }

@@ -62,7 +62,7 @@ public final class Handout {
         Kit kit = course.kit();
         Set<String> leftOut = new HashSet<>(ownFiles(course.problems()));
         leftOut.removeAll(neededFiles(course, assignment));
-        Stream.of(Language.values()).map(Pages::guideSource).forEach(leftOut::add);
+        Stream.of(Language.values()).map(DocumentPaths::guideSource).forEach(leftOut::add);
         FileSet files = new FileSet();
         new Documents(kit, assignment, runner).addTo(files);
         try {

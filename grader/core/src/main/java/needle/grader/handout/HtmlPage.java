@@ -28,7 +28,7 @@ record HtmlPage(Language language, String title, List<Tab> sections, List<Tab> t
     }
 
     /** Renders the document that each language keeps at {@code paths}. */
-    static String render(String markdown, Pages layout, Language language, Function<Language, String> paths,
+    static String render(String markdown, DocumentPaths layout, Language language, Function<Language, String> paths,
             List<Drawing<Translated>> drawings) {
         String path = paths.apply(language);
         Node document = Markdown.parse(markdown);
@@ -48,6 +48,7 @@ record HtmlPage(Language language, String title, List<Tab> sections, List<Tab> t
     }
 
     private static Tab tab(String key, Language language, String fromPath, String toPath) {
-        return new Tab(TEXTS.get(language, key), language, Pages.link(fromPath, toPath), toPath.equals(fromPath));
+        return new Tab(TEXTS.get(language, key), language, DocumentPaths.link(fromPath, toPath),
+                toPath.equals(fromPath));
     }
 }

@@ -65,7 +65,8 @@ public final class ClassPage {
         }
         maxScore = grade.maxScore();
         columns = grade.problems().stream().map(each -> new Column(each.id(), each.title(), each.maxScore())).toList();
-        grade.problems().forEach(problem -> mistakes.add(problem, new ClassMistakes.Maker(name, link + "#" + problem.id())));
+        grade.problems().forEach(problem ->
+                mistakes.add(problem, new ClassMistakes.Maker(name, link + "#" + problem.id())));
         grade.problems().forEach(rates::add);
         Cell total = new Cell(grade.score(), words.number(grade.score()), Tone.of(grade.score(), maxScore), null, null);
         rows.add(new Row(name, link, total, grade.problems().stream().map(this::cell).toList(), null));

@@ -101,7 +101,7 @@ final class Outline {
     /** The code without its comments and its layout, by which two copies are told to be the same. */
     String tokenText() {
         if (tokenText == null) {
-            tokenText = Code.tokensOf(file.text());
+            tokenText = BareCode.tokensOf(file.text());
         }
         return tokenText;
     }

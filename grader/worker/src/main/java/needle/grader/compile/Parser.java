@@ -12,7 +12,7 @@ final class Parser {
     private final int release;
     private int room = SizeLimits.PARSED_TOKENS;
 
-    private record Text(SourceFile given, Code code) {
+    private record Text(SourceFile given, BareCode code) {
         SourceFile plain(boolean keepWords) {
             return new SourceFile(given.path(), code.withPlainSpaces(given.text(), keepWords));
         }
@@ -33,7 +33,7 @@ final class Parser {
      * @param uncompilable paths of files on which javac has hung or crashed
      */
     List<Outline> outline(List<SourceFile> sources, Set<String> problemNames, Set<String> uncompilable) {
-        List<Text> texts = sources.stream().map(file -> new Text(file, Code.of(file.text())))
+        List<Text> texts = sources.stream().map(file -> new Text(file, BareCode.of(file.text())))
                 .sorted(Comparator.comparing((Text text) -> !text.isNamedAfterOneOf(problemNames))
                         .thenComparing(text -> text.code.tokens()))
                 .toList();
@@ -81,13 +81,13 @@ final class Parser {
         List<Outline> outlines = new ArrayList<>();
         javac.parse(texts.stream().map(text -> text.plain(keepWords)).toList(), release, parsed -> {
             SourceFile file = parsed.file();
-            Code code = texts.get(outlines.size()).code();
+            BareCode code = texts.get(outlines.size()).code();
             if (Nesting.isTooDeep(parsed.unit())) {
                 outlines.add(Outline.unparsed(file, "too-complex", Nesting.MAX_DEPTH));
                 return;
             }
             List<CompileError> errors = parsed.errors().isEmpty() ? List.of()
-                    : Causes.explain(file, file.text(), parsed.errors(), release);
+                    : CompileErrorCauses.explain(file, file.text(), parsed.errors(), release);
             Outline.Syntax syntax = SyntaxReader.read(parsed.unit(), parsed.positions());
             outlines.add(new Outline(file, code.tokens(), syntax, errors));
         });

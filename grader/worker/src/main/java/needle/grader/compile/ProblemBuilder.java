@@ -69,7 +69,8 @@ final class ProblemBuilder {
                 return false;
             }
             if (errors.size() < CompileError.MAX_SHOWN) {
-                errors.addAll(Causes.explain(source.outline().file(), source.toFile().text(), found, release));
+                errors.addAll(
+                        CompileErrorCauses.explain(source.outline().file(), source.toFile().text(), found, release));
             }
             return true;
         }));

@@ -9,7 +9,7 @@ import org.apache.commons.lang3.StringUtils;
  * Where a handout keeps its documents in one format. {@code README.md} and {@code index.html}, the two files that
  * a student opens first, are in the chosen language.
  */
-record Pages(Language chosen, Format format) {
+record DocumentPaths(Language chosen, Format format) {
     private static final Pattern GUIDE_LINK = Pattern.compile(
             "(?<=]\\()(?:\\.\\./\\.\\./student-template/)?(README[.a-z]*\\.md)(?=\\))");
 

@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
  *
  * @param tokens words, signs, literals and comments: the measure of what a source costs to compile
  */
-record Code(String text, int tokens) {
+record BareCode(String text, int tokens) {
     private static final Pattern DELIMITER_ESCAPE = Pattern.compile("(?i)\\\\u++00(0a|0d|22|27|2a|2f|5c)");
 
-    static Code of(String source) {
+    static BareCode of(String source) {
         char[] code = source.toCharArray();
         int tokens = 0;
         int at = 0;
@@ -30,7 +30,7 @@ record Code(String text, int tokens) {
         }
         // An escape can spell the end of a comment, so that the parser sees code where this does not.
         boolean hidden = DELIMITER_ESCAPE.matcher(source).find();
-        return new Code(new String(code), hidden ? Math.max(tokens, source.length() / 2) : tokens);
+        return new BareCode(new String(code), hidden ? Math.max(tokens, source.length() / 2) : tokens);
     }
 
     /**

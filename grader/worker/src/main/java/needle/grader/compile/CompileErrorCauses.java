@@ -10,7 +10,7 @@ import needle.testkit.base.SourceFile;
 import org.apache.commons.lang3.StringUtils;
 
 /** Names what is really behind a file's compile errors, where javac tells only of the symptoms. */
-final class Causes {
+final class CompileErrorCauses {
     /** Each is an error wherever it stands in code. */
     private enum Stray {
         CONFLICT_MARKER("(?m)^(<{7}|={7}|>{7})(?![<=>])"),
@@ -37,7 +37,7 @@ final class Causes {
             Pattern.compile("\\bimport\\s++module\\s++\\w"), 25);
     private static final Pattern METHOD_HEAD = Pattern.compile("\\s*+(static\\s++)?void\\s++main\\s*+\\(.*");
 
-    private Causes() {
+    private CompileErrorCauses() {
     }
 
     /**
@@ -46,7 +46,7 @@ final class Causes {
      * @param compiled the text that javac was given, which has the file's lines but not always its positions
      */
     static List<CompileError> explain(SourceFile file, String compiled, List<Diagnostic<?>> errors, int release) {
-        String code = Code.of(compiled).text();
+        String code = BareCode.of(compiled).text();
         for (Stray stray : Stray.values()) {
             Matcher found = stray.pattern.matcher(code);
             if (found.find()) {
