@@ -49,6 +49,10 @@
         <exclusion> <groupId>org.apache.maven.doxia</groupId> <artifactId>*</artifactId> </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>commons-logging</groupId> <artifactId>commons-logging</artifactId> <version>1.4.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

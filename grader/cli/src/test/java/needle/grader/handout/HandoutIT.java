@@ -3,6 +3,7 @@ package needle.grader.handout;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,13 +63,15 @@ class HandoutIT {
         FileUtils.copyDirectory(COURSE.kit().template().toFile(), folder.toFile(),
                 file -> !file.getName().equals("target"));
         Files.writeString(folder.resolve("src/main/java/" + Sources.pathOf("Kmp")),
-                Sources.reference().beforeEachSearch("Kmp", "while (limit > 0) { }").text("Kmp"));
+                Sources.reference().beforeEachSearch("Kmp", "while (limit > 0) { }")
+                        .withMembers("Kmp", "static void Shout() { }").text("Kmp"));
 
         Result run = mavenTest(folder, "-Dtest=KmpTest");
 
         assertEquals(1, run.exitCode(), run.out());
         assertEquals(1, countOf("too slow", run), run.out());
         assertEquals(0, countOf("not started", run), run.out());
+        assertTrue(run.out().matches("(?s).*will count: 1\\R +needle/search/Kmp.java:\\d+ .*MethodName.*"), run.out());
         assertFalse(run.out().contains("WARNING"), run.out());
     }
 

@@ -16,8 +16,10 @@ import needle.testkit.base.DisplayWidth;
 
 /** The steps that a problem's solutions take, from which an instructor can set a budget without guessing. */
 final class StepTable {
-    /** One more than the margin that a right solution must keep, so that it keeps it with room to spare. */
-    private static final int ROOM = Expectations.MARGIN + 1;
+    /** Students write the right algorithm in dearer ways than the few that are known. */
+    private static final int ROOM = 10;
+    /** Enough for a table or some debugging output, however cheap the problem. */
+    private static final long SPARE_STEPS = 100_000;
 
     private final Map<String, Optional<Work>> dearest = new LinkedHashMap<>();
     private long dearestRight;
@@ -40,8 +42,9 @@ final class StepTable {
                 + String.format(Locale.ROOT, work.used() > work.budget() ? "  %3$13s of %2$,d" : "  %1$,13d of %2$,d",
                         work.used(), work.budget(), "all"))));
         if (dearestRight > 0) {
-            lines.add(String.format(Locale.ROOT, "proposed budget: %d, which is %d times the dearest right solution",
-                    new BigDecimal(ROOM * dearestRight).round(new MathContext(2, RoundingMode.UP)).longValue(), ROOM));
+            lines.add(String.format(Locale.ROOT, "proposed budget: %d (%d times the dearest right solution, plus %d)",
+                    new BigDecimal(ROOM * dearestRight + SPARE_STEPS).round(new MathContext(2, RoundingMode.UP))
+                            .longValue(), ROOM, SPARE_STEPS));
         }
         return lines;
     }
