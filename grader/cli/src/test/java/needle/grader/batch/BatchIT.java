@@ -16,6 +16,7 @@ import needle.grader.course.Kit;
 import needle.grader.intake.Archives;
 import needle.grader.pack.BuiltZip;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -84,7 +85,7 @@ class BatchIT {
 
     @Test
     void aSourceLargerThanTheHeapIsRefused() throws Exception {
-        byte[] inner = Archives.of("Kmp.java", new byte[48 << 20]).zip();
+        byte[] inner = Archives.of("Kmp.java", " ".repeat(48 << 20)).zip();
         Files.write(folder.resolve("bomb.tar.gz"), Archives.of("inner.zip", inner).tarGz());
         Program.Result run = Program.in(folder).run(addAll(java("-Xmx24m"), "grade", "bomb.tar.gz"));
         assertEquals(2, run.exitCode(), run.toString());
@@ -92,6 +93,7 @@ class BatchIT {
     }
 
     @Test
+    @Tag("long")
     void theSlurmRecipeGivesTheResultsOfOneRun() throws Exception {
         // Stands in for sbatch by running the job's script at once, for each index of its array.
         Path sbatch = Archives.of("sbatch", """

@@ -21,6 +21,7 @@ import needle.grader.pack.BuiltZip;
 import needle.grader.supervisor.Isolation;
 import needle.grader.supervisor.Sandbox;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -88,6 +89,7 @@ class LauncherIT {
     /** A shell ignores SIGINT in its background jobs, so TERM stands in for it: the JVM treats the two alike. */
     @ParameterizedTest
     @CsvSource({"process, TERM", "process, KILL", "bubblewrap, TERM", "bubblewrap, KILL"})
+    @Tag("long")
     void aStoppedSupervisorLeavesNoProcessAndNoFile(String isolation, String signal) throws Exception {
         if (isolation.equals("bubblewrap")
                 && Sandbox.choose(Isolation.AUTO, notice -> { }).isolation() != Isolation.BUBBLEWRAP) {

@@ -21,6 +21,7 @@ import needle.grader.course.Kit;
 import needle.grader.course.Problem;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.SystemUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class HandoutIT {
             {language: ru}                                     | не начата | тесты пройдены
             {language: zh, problems: [rabin-karp, lcp-search]} | 未开始 | 通过
             """)
+    @Tag("long")
     void failsOnTheStubsAndPassesWithTheReference(String yaml, String notStarted, String passing) throws Exception {
         Path assignment = Files.writeString(folder.resolve("assignment.yaml"), yaml);
         List<Problem> problems = AssignmentFile.read(assignment, COURSE).problems();

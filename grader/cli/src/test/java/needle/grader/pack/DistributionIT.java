@@ -22,6 +22,7 @@ import needle.grader.server.Client;
 import needle.grader.server.JudgeProcess;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -75,6 +76,7 @@ class DistributionIT {
     }
 
     @Test
+    @Tag("long")
     void aCloneBuildsItselfAndWorks() throws Exception {
         Tools.require("mvn");
         String url = Repositories.of(Kit.installed().home(), folder.resolve("remote"));

@@ -20,6 +20,7 @@ import needle.grader.score.ProblemGrade;
 import needle.judge.Verdict;
 import needle.testkit.style.Violation;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,7 @@ class SubmissionRunnerTest {
     }
 
     @Test
+    @Tag("long")
     void sourceThatHangsJavacCostsItsOwnProblem() {
         // Each call doubles the size of the type that javac infers.
         assertCompilerGaveUp(Sources.reference().withMembers("Kmp", """
@@ -53,6 +55,7 @@ class SubmissionRunnerTest {
     }
 
     @Test
+    @Tag("long")
     void sourceNestedUpToTheLimitOverflowsNeitherJavacNorCheckstyle() {
         int depth = 990;
         Grade grade = grade(Sources.reference().withMembers("Kmp", """
@@ -76,6 +79,7 @@ class SubmissionRunnerTest {
     }
 
     @Test
+    @Tag("long")
     void theClockEndsWorkThatNoBudgetSees() {
         Grade grade = grade(Sources.reference().edit("Kmp", "next[0] = -1;", """
                 next[0] = -1;

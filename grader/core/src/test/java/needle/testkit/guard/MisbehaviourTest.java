@@ -26,6 +26,7 @@ import needle.judge.Verdict;
 import org.apache.commons.text.StringEscapeUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class MisbehaviourTest {
 
     @ParameterizedTest
     @MethodSource("samples")
+    @Tag("long")
     void getsItsVerdictAndCostsOnlyItsOwnProblem(YamlNode sample, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("touched");
         try (ServerSocketChannel listener = ServerSocketChannel.open().bind(new InetSocketAddress("127.0.0.1", 0))) {

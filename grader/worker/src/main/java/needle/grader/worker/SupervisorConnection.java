@@ -11,6 +11,7 @@ import needle.grader.protocol.Event;
 import needle.grader.protocol.Event.Cause;
 import needle.grader.protocol.Request;
 import needle.testkit.base.GraderFault;
+import needle.testkit.style.StyleChecker;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** The worker's end of the pipes. When they close the worker dies, whatever it is running. */
@@ -72,6 +73,11 @@ final class SupervisorConnection {
     }
 
     private static void halt() {
-        Runtime.getRuntime().halt(0);
+        try {
+            StyleChecker.haltCleanly();
+        } finally {
+            // Reached only if the heap is too full to clean up.
+            Runtime.getRuntime().halt(0);
+        }
     }
 }

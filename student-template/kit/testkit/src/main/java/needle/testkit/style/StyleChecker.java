@@ -7,6 +7,7 @@ import com.puppycrawl.tools.checkstyle.api.AuditListener;
 import com.puppycrawl.tools.checkstyle.api.CheckstyleException;
 import com.puppycrawl.tools.checkstyle.api.SeverityLevel;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -69,6 +70,15 @@ public final class StyleChecker {
                 .map(error -> new Violation(source.path(), Math.max(1, error.getLine()), ruleOf(error),
                         wordingOf(error)))
                 .toList();
+    }
+
+    /** Ends the JVM at once, but leaves no copy of a student's source in the temporary folder. */
+    public static void haltCleanly() {
+        try {
+            TemporaryProject.deleteAllAndThen(() -> Runtime.getRuntime().halt(0));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Translated wordingOf(AuditEvent error) {

@@ -6,6 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import needle.testkit.base.SourceFile;
@@ -17,10 +20,29 @@ final class TemporaryProject implements AutoCloseable {
     private static final Pattern PLAIN_PATH =
             Pattern.compile("([\\p{L}\\w$ ()-]{1,60}/){0,12}[\\p{L}\\w$ ()-]{1,60}\\.java");
 
+    /** Those that are on disk. Files come and go only under its lock. */
+    private static final Set<TemporaryProject> OPEN = new HashSet<>();
+
     private final Path root;
 
     TemporaryProject() throws IOException {
-        root = Files.createTempDirectory("needle-style");
+        synchronized (OPEN) {
+            root = Files.createTempDirectory("needle-style");
+            OPEN.add(this);
+        }
+    }
+
+    /** Deletes every such project, and lets no new file be written until the action is done. */
+    static void deleteAllAndThen(Runnable action) throws IOException {
+        synchronized (OPEN) {
+            try {
+                for (TemporaryProject project : List.copyOf(OPEN)) {
+                    project.close();
+                }
+            } finally {
+                action.run();
+            }
+        }
     }
 
     /** Writes the source, and the description of its package if the real project has one. */
@@ -29,12 +51,14 @@ final class TemporaryProject implements AutoCloseable {
         String below = start < 0 ? source.path() : source.path().substring(start + SOURCE_ROOT.length());
         String relative = SOURCE_ROOT + (isUsable(below) ? below : "Source.java");
         Path file = root.resolve(relative);
-        Files.createDirectories(file.getParent());
         Path description = project.resolve(relative).resolveSibling("package-info.java");
-        if (Files.exists(description)) {
-            Files.copy(description, file.resolveSibling("package-info.java"));
+        synchronized (OPEN) {
+            Files.createDirectories(file.getParent());
+            if (Files.exists(description)) {
+                Files.copy(description, file.resolveSibling("package-info.java"));
+            }
+            return Files.write(file, source.text().getBytes(StandardCharsets.UTF_8));
         }
-        return Files.write(file, source.text().getBytes(StandardCharsets.UTF_8));
     }
 
     private boolean isUsable(String path) {
@@ -47,9 +71,12 @@ final class TemporaryProject implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> paths = Files.walk(root)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
+        synchronized (OPEN) {
+            OPEN.remove(this);
+            try (Stream<Path> paths = Files.walk(root)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
             }
         }
     }
