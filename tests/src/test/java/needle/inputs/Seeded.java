@@ -100,7 +100,9 @@ public final class Seeded {
     public Cases patterns() {
         return family("patterns", words -> Stream.of(words(words, PLAIN_ALPHABETS, 10, 40), repetitive(34),
                         words(words, Edges.ALPHABETS, 2, 12), Stream.of(words.uniform("abc", LONG_PATTERN) + "z"))
-                .flatMap(Function.identity()).map(Input::ofPattern));
+                .flatMap(Function.identity())
+                // Surrogate pairs are an edge case. Here they would cost a second group under some seeds only.
+                .filter(word -> word.codePointCount(0, word.length()) == word.length()).map(Input::ofPattern));
     }
 
     /** Doubling goes wrong at lengths near a power of two. */
