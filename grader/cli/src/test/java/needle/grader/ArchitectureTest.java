@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Maven keeps the modules apart. This keeps the packages inside them in order. */
@@ -28,11 +29,13 @@ class ArchitectureTest {
 
     @Test
     void noStageDependsOnALaterOne() {
-        for (int i = 0; i < STAGES.size() - 1; i++) {
-            noClasses().that().resideInAnyPackage(packages(STAGES.subList(i, i + 1)))
-                    .should().dependOnClassesThat().resideInAnyPackage(packages(STAGES.subList(i + 1, STAGES.size())))
-                    .check(GRADER);
-        }
+        requireOrder(STAGES);
+    }
+
+    @Test
+    void theJudgesPackagesDependOneWay() {
+        requireOrder(Stream.of("rules", "store", "log", "scores", "view", "queue", "web", "people", "assignments",
+                "workbench", "marking", "operations").map(name -> "server." + name).toList());
     }
 
     @Test
@@ -40,6 +43,14 @@ class ArchitectureTest {
         noClasses().should().dependOnClassesThat()
                 .haveNameMatching(".*\\.(SubmissionCompiler|StyleChecker|ProblemRun|Guard|SubmissionLoader)")
                 .check(GRADER);
+    }
+
+    private static void requireOrder(List<String> names) {
+        for (int i = 0; i < names.size() - 1; i++) {
+            noClasses().that().resideInAnyPackage(packages(names.subList(i, i + 1)))
+                    .should().dependOnClassesThat().resideInAnyPackage(packages(names.subList(i + 1, names.size())))
+                    .check(GRADER);
+        }
     }
 
     private static String[] packages(List<String> stages) {

@@ -3,7 +3,7 @@ package needle.grader.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import needle.grader.base.InputException;
-import needle.grader.server.service.JudgeLog;
+import needle.grader.server.log.JudgeLog;
 import needle.grader.server.store.StoreLocation;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import needle.grader.course.Course;
 import needle.grader.course.Kit;
+import needle.grader.server.assignments.Assignments;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PersonRole;
 import needle.grader.server.rules.RosterEntry;
-import needle.grader.server.service.Assignments;
-import needle.grader.server.service.CourseStore;
-import needle.grader.server.service.Secrets;
+import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.CredentialKind;
 import needle.grader.server.store.Database;
+import needle.grader.server.store.Secrets;
 import needle.grader.server.store.StoreLocation;
 
 /** A store with the assignment "week" of all problems, "teacher", and many students who are signed in already. */

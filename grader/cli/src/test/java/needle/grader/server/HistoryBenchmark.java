@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import needle.grader.server.service.Assignments;
+import needle.grader.server.assignments.Assignments;
 import needle.grader.server.store.Sql;
 import needle.grader.server.store.StoreLocation;
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import needle.testkit.base.Printable;
 
 /** Tables as spreadsheets read and write them. */
 public final class Csv {
@@ -42,5 +43,10 @@ public final class Csv {
     /** Puts an apostrophe before whatever a spreadsheet would run as a formula. */
     public static String inert(String text) {
         return FORMULA.matcher(text).replaceAll("$1'");
+    }
+
+    /** People's text as a cell: one printable line, and no formula. */
+    public static String text(String text) {
+        return inert(Printable.line(text));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import needle.grader.score.Grade;
 import needle.grader.score.ProblemGrade;
 import needle.judge.Language;
-import needle.testkit.base.Printable;
 
 /** {@code gradebook.csv}: a row for each submission, made to be opened in a spreadsheet. */
 public final class Gradebook {
@@ -26,7 +25,7 @@ public final class Gradebook {
     }
 
     public void add(Grade grade, Identity owner) {
-        List<String> cells = new ArrayList<>(List.of(text(grade.submission()), text(owner.id()),
+        List<String> cells = new ArrayList<>(List.of(Csv.text(grade.submission()), Csv.text(owner.id()),
                 grade.status().toString(), number(grade.score()), number(grade.maxScore())));
         for (String id : problemIds) {
             cells.add(number(grade.problems().stream().filter(problem -> problem.id().equals(id))
@@ -53,17 +52,13 @@ public final class Gradebook {
         List<List<String>> table = new ArrayList<>(List.of(header));
         for (Row row : rows.values()) {
             List<String> cells = new ArrayList<>(row.cells());
-            cells.add(text(String.join(" ", row.notes())));
+            cells.add(Csv.text(String.join(" ", row.notes())));
             if (hasGroups) {
-                cells.add(text(row.group()));
+                cells.add(Csv.text(row.group()));
             }
             table.add(cells);
         }
         return Csv.render(table, decimalComma ? ';' : ',');
-    }
-
-    private static String text(String text) {
-        return Csv.inert(Printable.line(text));
     }
 
     private String number(BigDecimal points) {

@@ -7,15 +7,15 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 import needle.grader.course.Course;
+import needle.grader.server.assignments.Assignments;
+import needle.grader.server.people.Enrolment;
+import needle.grader.server.people.SignOnProvider;
 import needle.grader.server.queue.GradingNode;
 import needle.grader.server.rules.PublicUrl;
-import needle.grader.server.service.Assignments;
-import needle.grader.server.service.CourseStore;
-import needle.grader.server.service.Enrolment;
+import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.Database;
 import needle.grader.server.store.SettingTable;
 import needle.grader.server.store.StoreLocation;
-import needle.grader.server.web.SignOnProvider;
 import needle.grader.server.web.WebServer;
 import needle.grader.supervisor.Sandbox;
 
@@ -58,7 +58,7 @@ public final class RunningJudge implements AutoCloseable {
         out.accept("Needle is serving " + url + "/ from " + location);
         first.ifPresent(invitation -> out.accept("Choose the password of the login '" + invitation.person().login()
                 + "' at this one-time link:\n" + invitation.link(url)));
-        web.start(store, url, serving.signOn(), node::wake, node.lender());
+        web.start(store, url, Features.of(store, serving.signOn(), node::wake, node.lender()));
         closers.push(web::close);
     }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import needle.grader.server.service.JudgeLog;
+import needle.grader.server.log.JudgeLog;
 import needle.grader.server.store.Backup;
 import needle.grader.server.store.CredentialKind;
 import org.junit.jupiter.api.Test;

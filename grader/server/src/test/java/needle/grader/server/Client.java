@@ -22,7 +22,7 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import needle.grader.server.rules.UploadFile;
-import needle.grader.server.service.Secrets;
+import needle.grader.server.store.Secrets;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;

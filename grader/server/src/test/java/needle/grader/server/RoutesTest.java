@@ -9,7 +9,6 @@ import io.javalin.http.HandlerType;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -145,12 +144,14 @@ class RoutesTest extends JudgeFixture {
     }
 
     @Test
-    void everyMessageThatATemplateNamesExists() throws IOException {
-        Path templates = Path.of("src/main/resources/needle/grader/server/web");
-        Set<String> keys = ResourceBundle.getBundle("needle.grader.server.web.messages", Locale.ENGLISH).keySet();
-        for (File template : FileUtils.listFiles(templates.toFile(), new String[] {"mustache"}, false)) {
+    void everyMessageThatATemplateNamesIsItsFeaturesOrACommonOne() throws IOException {
+        for (File template : FileUtils.listFiles(new File("src/main/resources"), new String[] {"mustache"}, true)) {
+            List<ResourceBundle> phrases = Stream.of(template.getParentFile().getName(), "web")
+                    .map(name -> ResourceBundle.getBundle("needle.grader.server." + name + ".messages", Locale.ENGLISH))
+                    .toList();
             assertEquals(List.of(), Pattern.compile("\\{\\{t\\.([^}]+)").matcher(Files.readString(template.toPath()))
-                    .results().map(match -> match.group(1)).filter(key -> !keys.contains(key)).toList());
+                    .results().map(match -> match.group(1))
+                    .filter(key -> phrases.stream().noneMatch(each -> each.containsKey(key))).toList());
         }
     }
 

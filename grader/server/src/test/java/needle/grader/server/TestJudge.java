@@ -20,26 +20,27 @@ import needle.grader.course.Assignment;
 import needle.grader.course.Problem;
 import needle.grader.intake.Submission;
 import needle.grader.score.Grade;
+import needle.grader.server.assignments.Assignments;
+import needle.grader.server.marking.Rejudges;
+import needle.grader.server.people.Enrolment;
+import needle.grader.server.people.RosterFile;
+import needle.grader.server.people.SignOnProvider;
 import needle.grader.server.queue.SourceRunner;
 import needle.grader.server.queue.TurnTaker;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PublicUrl;
 import needle.grader.server.rules.UploadFile;
-import needle.grader.server.service.Assignments;
-import needle.grader.server.service.CourseStore;
-import needle.grader.server.service.Enrolment;
-import needle.grader.server.service.Rejudges;
-import needle.grader.server.service.RosterFile;
-import needle.grader.server.service.Secrets;
-import needle.grader.server.service.Totals;
+import needle.grader.server.scores.Totals;
+import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.CredentialKind;
 import needle.grader.server.store.Database;
 import needle.grader.server.store.JobTable;
 import needle.grader.server.store.NodeTable;
+import needle.grader.server.store.Secrets;
 import needle.grader.server.store.StoreLocation;
 import needle.grader.server.store.Tables;
+import needle.grader.server.web.Feature;
 import needle.grader.server.web.Route;
-import needle.grader.server.web.SignOnProvider;
 import needle.grader.server.web.WebServer;
 import needle.grader.supervisor.ProblemResult;
 import needle.grader.supervisor.Results;
@@ -71,7 +72,9 @@ public final class TestJudge implements AutoCloseable {
         InstantSource time = now::get;
         store = new CourseStore(Graders.COURSE, Database.open(location), time.withZone(ZoneOffset.UTC));
         url = PublicUrl.parse(publicUrl == null ? address() : publicUrl);
-        routes = web.start(store, url, signOn, () -> { }, TestJudge::lend);
+        List<Feature> features = Features.of(store, signOn, () -> { }, TestJudge::lend);
+        routes = features.stream().flatMap(feature -> feature.routes().stream()).toList();
+        web.start(store, url, features);
         roster("""
                 login,name,role,group,email
                 teacher,The Teacher,staff,,teacher@example.edu

@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.List;
-import needle.grader.server.service.Demonstrations;
+import needle.grader.server.workbench.Demonstrations;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 

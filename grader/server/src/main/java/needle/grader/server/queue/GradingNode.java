@@ -8,10 +8,9 @@ import java.util.concurrent.TimeUnit;
 import needle.grader.batch.Fingerprint;
 import needle.grader.course.Kit;
 import needle.grader.score.Grade;
-import needle.grader.server.service.CourseStore;
-import needle.grader.server.service.Secrets;
-import needle.grader.server.service.WorkerLender;
+import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.NodeTable;
+import needle.grader.server.store.Secrets;
 import needle.grader.supervisor.Sandbox;
 
 /** This process's part in the queue: its workers, its turns and its heartbeat. */

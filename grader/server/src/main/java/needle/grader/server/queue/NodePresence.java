@@ -5,7 +5,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import needle.grader.server.service.JudgeLog;
+import needle.grader.server.log.JudgeLog;
 import needle.grader.server.store.Database;
 import needle.grader.server.store.NodeTable;
 import needle.grader.server.store.SettingTable;

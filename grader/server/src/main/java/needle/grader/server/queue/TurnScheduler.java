@@ -18,7 +18,7 @@ import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import needle.grader.server.service.JudgeLog;
+import needle.grader.server.log.JudgeLog;
 import needle.grader.server.store.JobTable;
 import needle.grader.server.store.NodeTable;
 import org.apache.commons.lang3.ThreadUtils;

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import needle.grader.course.Assignment;
 import needle.grader.course.Course;
 import needle.grader.intake.Submission;
-import needle.grader.server.service.WorkerLender;
 import needle.grader.supervisor.ProblemResult;
 import needle.grader.supervisor.Results;
 import needle.grader.supervisor.Sandbox;

@@ -2,6 +2,7 @@ package needle.grader.server.rules;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** One file of an upload, as it arrived. */
@@ -12,5 +13,11 @@ public record UploadFile(String name, byte[] content) {
         return DigestUtils.sha256Hex(files.stream()
                 .map(file -> DigestUtils.sha256Hex(file.content) + DigestUtils.sha256Hex(file.name))
                 .sorted().collect(Collectors.joining()));
+    }
+
+    /** A student chose the path, and staff will unpack it. */
+    public static String safePath(String path) {
+        return Stream.of(path.split("/")).filter(part -> !part.isEmpty())
+                .map(part -> part.replaceAll("[\\p{Cntrl}\\\\:*?\"<>|]|^\\.+$", "_")).collect(Collectors.joining("/"));
     }
 }

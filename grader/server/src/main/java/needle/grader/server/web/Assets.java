@@ -14,25 +14,24 @@ import needle.grader.server.rules.Refusal;
 import org.apache.commons.io.FilenameUtils;
 
 /** The style sheets and scripts. All are served from here, and none from outside. */
-final class Assets {
+public final class Assets implements Feature {
     private static final String EDITOR = "/META-INF/resources/webjars/codemirror/6.65.7/";
+    private static final String WORKBENCH = "/needle/grader/server/workbench/";
     private static final Map<String, String> FILES = new TreeMap<>(Map.of(
             "judge.css", HtmlReport.styleSheet() + joined("judge.css"),
             "judge.js", joined("judge.js"),
             "icon.svg", joined("icon.svg"),
-            "editor.css", joined(EDITOR + "lib/codemirror.css", "editor.css"),
+            "editor.css", joined(EDITOR + "lib/codemirror.css", WORKBENCH + "editor.css"),
             "editor.js", joined(EDITOR + "lib/codemirror.js", EDITOR + "mode/clike/clike.js",
-                    EDITOR + "addon/edit/matchbrackets.js", "editor.js")));
+                    EDITOR + "addon/edit/matchbrackets.js", WORKBENCH + "editor.js")));
     private static final Map<String, String> TYPES =
             Map.of("css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
     /** Pages put this in their links, so that browsers may keep the files for good. */
     static final String VERSION = Integer.toHexString(FILES.hashCode());
 
-    private Assets() {
-    }
-
-    static List<Route> routes() {
+    @Override
+    public List<Route> routes() {
         return List.of(Route.get("/assets/{id}", Route.Access.ANYONE, visit -> {
             String content = Optional.ofNullable(FILES.get(visit.id())).orElseThrow(Refusal::notFound);
             visit.context().header("Cache-Control", "public, max-age=31536000");

@@ -10,7 +10,7 @@ import needle.grader.score.Points;
 import needle.grader.server.rules.Deadlines;
 import needle.grader.server.rules.JudgeAssignment;
 import needle.grader.server.rules.Person;
-import needle.grader.server.service.ReaderView;
+import needle.grader.server.view.ReaderView;
 
 /**
  * What stands at the top of an assignment's pages, with one person's deadlines.
@@ -20,11 +20,11 @@ import needle.grader.server.service.ReaderView;
  * @param takesUploads from this reader
  * @param terms the late penalty and the cap on attempts, if there are any
  */
-record AssignmentHeader(String title, String link, String staffLink, PageWords.ShownTime opens,
+public record AssignmentHeader(String title, String link, String staffLink, PageWords.ShownTime opens,
         PageWords.ShownTime due, PageWords.ShownTime closes, boolean closed, boolean takesUploads, List<String> terms,
         boolean standings, boolean withheld, String most) {
 
-    static AssignmentHeader of(ReaderView view, Person owner, Visit visit, Instant now) {
+    public static AssignmentHeader of(ReaderView view, Person owner, Visit visit, Instant now) {
         JudgeAssignment assignment = view.assignment();
         Deadlines own = view.deadlines(owner);
         PageWords words = visit.words();

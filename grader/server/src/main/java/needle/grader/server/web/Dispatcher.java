@@ -4,14 +4,13 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.util.Objects;
 import needle.grader.base.InputException;
+import needle.grader.server.log.JudgeLog;
 import needle.grader.server.rules.PublicUrl;
 import needle.grader.server.rules.Refusal;
-import needle.grader.server.service.Accounts;
-import needle.grader.server.service.CourseStore;
-import needle.grader.server.service.JudgeLog;
-import needle.grader.server.service.Secrets;
+import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.CredentialKind;
 import needle.grader.server.store.Database;
+import needle.grader.server.store.Secrets;
 import needle.judge.Translated;
 import needle.testkit.base.Printable;
 
@@ -29,8 +28,8 @@ record Dispatcher(CourseStore store, PublicUrl url) {
     private record ErrorJson(String error) {
     }
 
-    void dispatch(Route route, Context context) {
-        Visit visit = begin(context);
+    void dispatch(Class<?> feature, Route route, Context context) {
+        Visit visit = begin(feature, context);
         try {
             if (admit(route, visit)) {
                 route.handler().accept(visit);
@@ -44,32 +43,31 @@ record Dispatcher(CourseStore store, PublicUrl url) {
 
     void noRoute(Context context) {
         if (context.path().contains("/api/")) {
-            refuse(begin(context), Refusal.notFound(), true);
+            refuse(begin(Dispatcher.class, context), Refusal.notFound(), true);
         } else {
-            dispatch(Route.get("an unknown path", Route.Access.ANYONE, visit -> {
+            dispatch(Dispatcher.class, Route.get("an unknown path", Route.Access.ANYONE, visit -> {
                 throw Refusal.notFound();
             }), context);
         }
     }
 
-    private Visit begin(Context context) {
+    private Visit begin(Class<?> feature, Context context) {
         context.header("Content-Security-Policy", POLICY).header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "no-referrer").header("Cache-Control", "no-store");
-        return new Visit(context, url, store);
+        return new Visit(context, url, store, feature);
     }
 
     private boolean admit(Route route, Visit visit) {
         Route.Access access = route.access();
-        Accounts accounts = new Accounts(store);
         if (access.byToken()) {
             String header = Objects.requireNonNullElse(visit.context().header("Authorization"), "");
             if (!header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
                 throw Refusal.Kind.NOT_SIGNED_IN.because("no-token");
             }
-            visit.setReader(accounts.holder(CredentialKind.TOKEN, header.substring(BEARER.length()).strip())
+            visit.setReader(store.holder(CredentialKind.TOKEN, header.substring(BEARER.length()).strip())
                     .orElseThrow(() -> Refusal.Kind.NOT_SIGNED_IN.because("bad-token")));
         } else {
-            visit.setReader(visit.session().flatMap(secret -> accounts.holder(CredentialKind.SESSION, secret))
+            visit.setReader(visit.session().flatMap(secret -> store.holder(CredentialKind.SESSION, secret))
                     .orElse(null));
         }
         if (access != Route.Access.ANYONE && visit.reader() == null) {
@@ -117,7 +115,7 @@ record Dispatcher(CourseStore store, PublicUrl url) {
             context.header("WWW-Authenticate", "Bearer");
         }
         if (!forProgram) {
-            visit.page("error", visit.words().say("error-title"), new ErrorPage(reason));
+            visit.page("/web/error", visit.words().say("error-title"), new ErrorPage(reason));
         } else if ("text/plain".equals(context.header("Accept"))) {
             visit.text(reason + "\n");
         } else {

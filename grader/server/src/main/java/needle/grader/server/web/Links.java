@@ -5,27 +5,27 @@ import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PublicUrl;
 
 /** Paths, relative to the public URL. */
-final class Links {
+public final class Links {
     private Links() {
     }
 
-    static String assignment(String id) {
+    public static String assignment(String id) {
         return "/assignments/" + PublicUrl.segment(id);
     }
 
-    static String problem(String id, Assignment.Task task) {
+    public static String problem(String id, Assignment.Task task) {
         return assignment(id) + "/problems/" + PublicUrl.segment(task.problem().id());
     }
 
-    static String upload(long id) {
+    public static String upload(long id) {
         return "/submissions/" + id;
     }
 
-    static String classPage(String id) {
+    public static String classPage(String id) {
         return "/staff" + assignment(id);
     }
 
-    static String student(String id, Person person) {
+    public static String student(String id, Person person) {
         return classPage(id) + "/students/" + PublicUrl.segment(person.login());
     }
 }

@@ -6,32 +6,32 @@ import needle.grader.score.Points;
 import needle.grader.server.rules.JudgeAssignment;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.Upload;
-import needle.grader.server.service.ReaderView;
+import needle.grader.server.view.ReaderView;
 
 /**
  * One person's points and history on one assignment, for themselves or for staff.
  *
  * @param older the id from which the next page of the history starts; null if there is none
  */
-record ProgressView(PageWords.ShownPoints total, List<ProblemRow> problems, List<AdjustmentRow> adjustments,
+public record ProgressView(PageWords.ShownPoints total, List<ProblemRow> problems, List<AdjustmentRow> adjustments,
         List<HistoryRow> history, Long older) {
     private static final int PAGE = 10;
 
-    record ProblemRow(String title, String link, String attempts, PageWords.ShownPoints points, String most,
+    public record ProblemRow(String title, String link, String attempts, PageWords.ShownPoints points, String most,
             String uploadLink) {
     }
 
-    record AdjustmentRow(String points, String reason) {
+    public record AdjustmentRow(String points, String reason) {
     }
 
-    record HistoryRow(long id, String link, PageWords.ShownTime time, boolean waiting, String late,
+    public record HistoryRow(long id, String link, PageWords.ShownTime time, boolean waiting, String late,
             List<AttemptTag> attempts) {
     }
 
-    record AttemptTag(String title, PageWords.ShownPoints points) {
+    public record AttemptTag(String title, PageWords.ShownPoints points) {
     }
 
-    static ProgressView of(ReaderView view, Person owner, Visit visit) {
+    public static ProgressView of(ReaderView view, Person owner, Visit visit) {
         JudgeAssignment assignment = view.assignment();
         PageWords words = visit.words();
         ReaderView.AssignmentProgress progress = view.progress(owner);
@@ -44,7 +44,7 @@ record ProgressView(PageWords.ShownPoints total, List<ProblemRow> problems, List
                 history.size() > PAGE ? history.get(PAGE - 1).upload().id() : null);
     }
 
-    static ProblemRow problemRow(ReaderView.ProblemProgress problem, JudgeAssignment assignment, PageWords words) {
+    public static ProblemRow problemRow(ReaderView.ProblemProgress problem, JudgeAssignment assignment, PageWords words) {
         Assignment.Task task = problem.task();
         return new ProblemRow(words.title(task), Links.problem(assignment.id(), task),
                 problem.attempts() + (assignment.attempts() == null ? "" : " / " + assignment.attempts()),

@@ -14,17 +14,17 @@ import java.util.concurrent.Semaphore;
 import needle.grader.base.FileNames;
 import needle.grader.server.rules.Refusal;
 import needle.grader.server.rules.UploadFile;
-import needle.grader.server.service.CourseStore;
-import needle.grader.server.service.Uploads;
+import needle.grader.server.rules.UploadLimits;
+import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.Database;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** The body of a request, read within limits, and the moment at which it counts as received. */
-final class RequestBody {
+public final class RequestBody {
     static final int LARGEST_FORM = 2 << 20;
     /** The files, and room for what is written around them. */
-    static final int LARGEST_WITH_FILES = (Uploads.LARGEST_MIB << 20) + (256 << 10);
+    public static final int LARGEST_WITH_FILES = (UploadLimits.LARGEST_MIB << 20) + (256 << 10);
 
     private static final int LARGEST_FROM_STRANGER = 16 << 10;
     private static final int MOST_DISCARDED = 64 << 20;
@@ -51,7 +51,7 @@ final class RequestBody {
         long length = context.req().getContentLengthLong();
         boolean withFiles = context.isMultipartFormData();
         if (length > (fromMember ? LARGEST_WITH_FILES : LARGEST_FROM_STRANGER) || withFiles && !fromMember) {
-            throw Uploads.tooLarge();
+            throw UploadLimits.tooLarge();
         }
         try {
             context.formParamMap();
@@ -64,12 +64,12 @@ final class RequestBody {
                 throw Refusal.Kind.DISK_FULL.because("disk-full");
             }
             throw e instanceof HttpResponseException || Database.causeOf(e).matches("(?i).*(exceeded|too many).*")
-                    ? Uploads.tooLarge() : Refusal.Kind.INVALID.because("malformed");
+                    ? UploadLimits.tooLarge() : Refusal.Kind.INVALID.because("malformed");
         }
         receivedAt = Collections.max(List.of(begun, store.now().minus(TIME_TO_SEND)));
     }
 
-    Instant receivedAt() {
+    public Instant receivedAt() {
         return receivedAt;
     }
 
@@ -77,7 +77,7 @@ final class RequestBody {
      * The parts called {@code file}, under their whole paths, which Javalin's own view of them cuts off. A browser
      * sends a nameless empty one when none was chosen.
      */
-    List<UploadFile> files() {
+    public List<UploadFile> files() {
         if (!holdsMemory && parts.stream().mapToLong(Part::getSize).sum() > LARGE) {
             LARGE_IN_MEMORY.acquireUninterruptibly();
             holdsMemory = true;
@@ -95,7 +95,7 @@ final class RequestBody {
         }
     }
 
-    UploadFile oneFile() {
+    public UploadFile oneFile() {
         return files().stream().findFirst().orElseThrow(() -> Refusal.Kind.INVALID.because("no-file"));
     }
 

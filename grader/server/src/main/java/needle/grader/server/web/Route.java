@@ -19,11 +19,11 @@ public record Route(HandlerType method, String path, Access access, Consumer<Vis
         }
     }
 
-    static Route get(String path, Access access, Consumer<Visit> handler) {
+    public static Route get(String path, Access access, Consumer<Visit> handler) {
         return new Route(HandlerType.GET, path, access, handler);
     }
 
-    static Route post(String path, Access access, Consumer<Visit> handler) {
+    public static Route post(String path, Access access, Consumer<Visit> handler) {
         return new Route(HandlerType.POST, path, access, handler);
     }
 

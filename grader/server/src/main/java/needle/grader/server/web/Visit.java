@@ -18,11 +18,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import needle.grader.server.rules.JudgeAssignment;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PublicUrl;
-import needle.grader.server.service.CourseStore;
-import needle.grader.server.service.Secrets;
+import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.CredentialKind;
+import needle.grader.server.store.Secrets;
 import needle.judge.Language;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -36,32 +37,34 @@ public final class Visit {
     private static final List<String> LANGUAGES = Stream.of(Language.values()).map(Language::toString).toList();
 
     private final Context context;
+    private final Class<?> feature;
     private final PublicUrl url;
     private final RequestBody body;
     private String session;
     private Person reader;
 
-    Visit(Context context, PublicUrl url, CourseStore store) {
+    Visit(Context context, PublicUrl url, CourseStore store, Class<?> feature) {
+        this.feature = feature;
         this.context = context;
         this.url = url;
         this.body = new RequestBody(context, store);
         this.session = StringUtils.defaultIfEmpty(context.cookie(SESSION), null);
     }
 
-    Context context() {
+    public Context context() {
         return context;
     }
 
-    PublicUrl url() {
+    public PublicUrl url() {
         return url;
     }
 
-    RequestBody body() {
+    public RequestBody body() {
         return body;
     }
 
     /** Null for a stranger. */
-    Person reader() {
+    public Person reader() {
         return reader;
     }
 
@@ -69,29 +72,29 @@ public final class Visit {
         reader = person;
     }
 
-    boolean isPost() {
+    public boolean isPost() {
         return context.method().equals(HandlerType.POST);
     }
 
     /** Empty if the form has no such field. */
-    String field(String name) {
+    public String field(String name) {
         return Objects.requireNonNullElse(context.formParam(name), "");
     }
 
-    String query(String name) {
+    public String query(String name) {
         return Objects.requireNonNullElse(context.queryParam(name), "");
     }
 
-    String id() {
+    public String id() {
         return context.pathParam("id");
     }
 
-    long number() {
+    public long number() {
         return NumberUtils.toLong(id(), -1);
     }
 
     /** Where a page of a list starts. */
-    long before() {
+    public long before() {
         return NumberUtils.toLong(query("before"), Long.MAX_VALUE);
     }
 
@@ -104,14 +107,14 @@ public final class Visit {
     }
 
     /** A proxy on this machine is believed about whom it speaks for. */
-    String address() {
+    public String address() {
         String peer = context.req().getRemoteAddr();
         String forwarded = context.header("X-Forwarded-For");
         boolean local = peer.startsWith("127.") || peer.contains("0:0:0:0:0:0:0:1");
         return local && forwarded != null ? StringUtils.right(forwarded.replaceFirst(".*,", "").strip(), 64) : peer;
     }
 
-    Optional<Language> preferredLanguage() {
+    private Optional<Language> preferredLanguage() {
         if (reader != null && reader.language() != null) {
             return Optional.of(reader.language());
         }
@@ -126,27 +129,36 @@ public final class Visit {
         return languageOf(code);
     }
 
-    Language language() {
+    public Language language() {
         return preferredLanguage().orElse(Language.EN);
     }
 
-    static Optional<Language> languageOf(String code) {
+    /** For programs, which seldom name a language. */
+    public Language languageOr(JudgeAssignment assignment) {
+        return preferredLanguage().orElse(assignment.grading().language());
+    }
+
+    public static Optional<Language> languageOf(String code) {
         return Stream.of(Language.values()).filter(each -> each.toString().equals(code)).findFirst();
     }
 
-    void rememberLanguage(Language language) {
+    public void rememberLanguage(Language language) {
         setCookie(LANGUAGE, language.toString(), Duration.ofDays(365));
     }
 
-    PageWords words() {
-        return new PageWords(language());
+    public PageWords words() {
+        return words(language());
     }
 
-    Optional<String> session() {
+    public PageWords words(Language language) {
+        return new PageWords(language, feature);
+    }
+
+    public Optional<String> session() {
         return Optional.ofNullable(session);
     }
 
-    void setSession(String secret) {
+    public void setSession(String secret) {
         session = secret;
         setCookie(SESSION, secret, CredentialKind.SESSION.lifetime());
     }
@@ -159,27 +171,27 @@ public final class Visit {
         return Secrets.derive(session, "csrf");
     }
 
-    void setCookie(String name, String value, Duration life) {
+    public void setCookie(String name, String value, Duration life) {
         context.cookie(new Cookie(name, value, StringUtils.defaultIfEmpty(url.path(), "/"), (int) life.toSeconds(),
                 url.isSecure(), true, null, SameSite.LAX));
     }
 
     /** Anything but a path on this site leads to the front page, since it may come from a link that a stranger made. */
-    void redirect(String path) {
+    public void redirect(String path) {
         boolean local = path.matches("/(?!/)[\\p{Graph}&&[^\\\\]]*");
         context.status(HttpStatus.SEE_OTHER).header("Location", url.path() + (local ? path : "/"));
     }
 
-    /** The template is one of this package's. */
-    void page(String template, String title, Object view) {
+    /** The template is one of the feature's, or with a path such as {@code /web/error} a common one. */
+    public void page(String template, String title, Object view) {
         send("text/html; charset=utf-8", PageTemplates.render(this, template, title, view).getBytes(UTF_8));
     }
 
-    void text(String text) {
+    public void text(String text) {
         send("text/plain; charset=utf-8", text.getBytes(UTF_8));
     }
 
-    void json(Object value) {
+    public void json(Object value) {
         try {
             send("application/json", JSON.writeValueAsBytes(value));
         } catch (JsonProcessingException e) {
@@ -187,12 +199,12 @@ public final class Visit {
         }
     }
 
-    void send(String type, byte[] content) {
+    public void send(String type, byte[] content) {
         context.contentType(type).result(content);
     }
 
     /** Has the browser save the answer under this name. */
-    Visit saveAs(String fileName) {
+    public Visit saveAs(String fileName) {
         context.header("Content-Disposition", "attachment; filename*=UTF-8''" + PublicUrl.segment(fileName));
         return this;
     }

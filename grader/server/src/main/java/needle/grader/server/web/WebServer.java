@@ -13,14 +13,10 @@ import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
 import needle.grader.base.InputException;
+import needle.grader.server.log.JudgeLog;
 import needle.grader.server.rules.PublicUrl;
-import needle.grader.server.service.CourseStore;
-import needle.grader.server.service.Demonstrations;
-import needle.grader.server.service.Handouts;
-import needle.grader.server.service.JudgeLog;
-import needle.grader.server.service.WorkerLender;
+import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.Database;
 import org.apache.commons.io.IOUtils;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -55,34 +51,19 @@ public final class WebServer implements AutoCloseable {
         return socket.socket().getLocalPort();
     }
 
-    /**
-     * Starts to answer, and returns the routes.
-     *
-     * @param signOn null for none
-     * @param onQueued told whenever a job has been queued
-     * @param workers null in a process that grades nothing
-     */
-    public List<Route> start(CourseStore store, PublicUrl url, SignOnProvider signOn, Runnable onQueued,
-            WorkerLender workers) {
-        Demonstrations demonstrations = new Demonstrations(store, workers);
-        List<Route> routes = Stream.of(Assets.routes(), new Api(store, onQueued).routes(),
-                new SignInPages(store, signOn).routes(), new AccountPages(store).routes(),
-                new AssignmentPages(store, new Handouts(store.course())).routes(),
-                new ProblemPages(store, demonstrations).routes(), new TryPage(store, demonstrations).routes(),
-                new UploadPages(store, onQueued).routes(), new PeoplePages(store).routes(),
-                new AssignmentEditor(store).routes(), new ClassPages(store).routes(),
-                new ManagementPages(store).routes(), new StatusPages(store).routes()).flatMap(List::stream).toList();
+    public void start(CourseStore store, PublicUrl url, List<Feature> features) {
         Dispatcher dispatcher = new Dispatcher(store, url);
         javalin = Javalin.start(config -> {
             configure(config);
             // A proxy may pass the public URL's path on or strip it, so both are answered.
             for (String prefix : new LinkedHashSet<>(List.of(url.path(), ""))) {
-                routes.forEach(route -> config.routes.addHttpHandler(route.method(), prefix + route.path(),
-                        context -> dispatcher.dispatch(route, context)));
+                for (Feature feature : features) {
+                    feature.routes().forEach(route -> config.routes.addHttpHandler(route.method(),
+                            prefix + route.path(), context -> dispatcher.dispatch(feature.getClass(), route, context)));
+                }
             }
             config.routes.exception(HttpResponseException.class, (none, context) -> dispatcher.noRoute(context));
         });
-        return routes;
     }
 
     /** Lets the requests that are under way finish. */

@@ -1,2 +1,2 @@
-/** The pages and the API. Each class of handlers lists its routes, each with who may use it. */
+/** What all pages and API routes share: HTTP, who may use a route, the layout and the common phrases. */
 package needle.grader.server.web;

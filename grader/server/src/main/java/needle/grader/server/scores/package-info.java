@@ -1,0 +1,2 @@
+/** Derives attempts and totals from results. */
+package needle.grader.server.scores;

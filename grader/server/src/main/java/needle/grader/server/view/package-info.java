@@ -1,0 +1,2 @@
+/** The one place that cuts what a student sees. */
+package needle.grader.server.view;
