@@ -5,18 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Tells UTF-8 from the Russian, Chinese and Western code pages by which reading looks most like words. It judges only
+ * Tells UTF-8 from the Russian, Chinese and European code pages by which reading looks most like words. It judges only
  * the characters outside ASCII, since a source file or a file name may have just two or three.
  */
 final class CharsetGuess {
     private static final String RUSSIAN_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ";
     private static final String PUNCTUATION = "\u00a0«»—–№…“”‘’·，。：；！？（）、【】《》\u3000";
     private static final Charset GBK = Charset.forName("GBK");
+    private static final Charset BIG5 = Charset.forName("Big5");
 
     // A cost is about -ln of how often such a character occurs.
     private static final double USUAL = 6;
@@ -30,13 +31,18 @@ final class CharsetGuess {
 
     /** UTF-8, or the likeliest of these code pages. */
     static Charset of(byte[] bytes, List<String> codePages) {
+        return ranked(bytes, codePages).get(0);
+    }
+
+    /** UTF-8 alone if that is plain. Otherwise it and these code pages, the likeliest first. */
+    static List<Charset> ranked(byte[] bytes, List<String> codePages) {
         String utf8 = new String(bytes, UTF_8);
         if (Arrays.equals(utf8.getBytes(UTF_8), bytes) && !isJumbleOfAlphabets(utf8)) {
-            return UTF_8;
+            return List.of(UTF_8);
         }
         return Stream.concat(Stream.of(UTF_8), codePages.stream().map(Charset::forName))
-                .min(Comparator.comparingDouble(charset -> cost(new String(bytes, charset))))
-                .orElseThrow();
+                .map(charset -> Map.entry(charset, cost(new String(bytes, charset), charset)))
+                .sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
     }
 
     /** Some Chinese in GBK is also valid UTF-8, where it reads as letters of mixed alphabets and stray accents. */
@@ -58,12 +64,13 @@ final class CharsetGuess {
         return balance > 0;
     }
 
-    private static double cost(String text) {
+    private static double cost(String text, Charset charset) {
         double total = 0;
         String padded = "  " + text + " ";
         for (int i = 2; i < padded.length() - 1; i++) {
             if (padded.charAt(i) >= 0x80) {
-                total += cost(padded, i);
+                total += charset.equals(BIG5) && Character.isIdeographic(padded.charAt(i))
+                        ? costInBig5(padded.charAt(i)) : cost(padded, i);
             }
         }
         return total;
@@ -77,8 +84,9 @@ final class CharsetGuess {
         if (rank >= 0) {
             return 2.2 + 0.11 * rank + costOfCase(text, index) + (touchesLatin ? OUT_OF_PLACE : 0);
         }
-        if (character <= 0xFF && Character.isLetter(character)) {
-            return USUAL + (touchesLatin ? -0.5 : OUT_OF_PLACE);
+        if (character <= 0x17F && Character.isLetter(character)) {
+            // Many bytes are a letter in both, and Western Europe's are the commoner.
+            return USUAL + (touchesLatin ? -0.5 : OUT_OF_PLACE) + (character > 0xFF ? 0.5 : 0);
         }
         if (Character.isIdeographic(character)) {
             return costOfHanzi(character);
@@ -103,6 +111,11 @@ final class CharsetGuess {
             return ODD;
         }
         return row <= 0xD7 ? COMMON_HANZI : RARE_HANZI;
+    }
+
+    /** Big5 keeps its 5,401 everyday characters in rows A4 to C6. */
+    private static double costInBig5(char hanzi) {
+        return Byte.toUnsignedInt(String.valueOf(hanzi).getBytes(BIG5)[0]) <= 0xC6 ? COMMON_HANZI + 1 : ODD;
     }
 
     private static boolean isAsciiLetter(char character) {

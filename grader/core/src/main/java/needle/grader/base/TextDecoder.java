@@ -25,10 +25,19 @@ public final class TextDecoder {
 
     /** The text, without a byte-order mark and with LF line ends. */
     public static String decode(byte[] bytes) {
-        Charset charset = marked(bytes).or(() -> unmarkedUtf16(bytes))
-                .orElseGet(() -> CharsetGuess.of(bytes, CODE_PAGES));
+        return decode(bytes, likelyCharsets(bytes, CODE_PAGES).get(0));
+    }
+
+    /** The same in a known charset. */
+    public static String decode(byte[] bytes, Charset charset) {
         String text = StringUtils.stripStart(new String(bytes, charset), MARK);
         return text.indexOf('\r') < 0 ? text : LINE_END.matcher(text).replaceAll("\n");
+    }
+
+    /** One form of Unicode if the bytes show it. Otherwise UTF-8 and these code pages, the likeliest first. */
+    public static List<Charset> likelyCharsets(byte[] bytes, List<String> codePages) {
+        return marked(bytes).or(() -> unmarkedUtf16(bytes)).map(List::of)
+                .orElseGet(() -> CharsetGuess.ranked(bytes, codePages));
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

@@ -28,11 +28,13 @@ final class FeedbackZip {
     private final Map<String, Identity> recipients = new HashMap<>();
 
     FeedbackZip(List<Student> students, Optional<UploadRequest> upload) {
+        List<Identity> owners = students.stream().map(Student::owner).toList();
+        Map<Identity, Identity> bySheet = upload.map(request -> request.sheet().inMoodle(owners)).orElse(Map.of());
         for (Student student : students) {
-            Identity owner = student.owner();
-            Optional<Identity> inMoodle = owner.site() == Site.MOODLE ? Optional.of(owner)
-                    : upload.flatMap(request -> request.sheet().inMoodle(owner));
-            inMoodle.filter(each -> !each.id().isEmpty()).ifPresent(each -> recipients.put(student.name(), each));
+            Identity inMoodle = student.owner().site() == Site.MOODLE ? student.owner() : bySheet.get(student.owner());
+            if (inMoodle != null && !inMoodle.id().isEmpty()) {
+                recipients.put(student.name(), inMoodle);
+            }
         }
     }
 

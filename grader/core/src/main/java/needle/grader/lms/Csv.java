@@ -7,6 +7,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import needle.testkit.base.Printable;
@@ -24,9 +25,18 @@ public final class Csv {
     }
 
     public static List<List<String>> parse(String text, char separator) throws IOException {
-        try (MappingIterator<List<String>> rows = MAPPER.readerForListOf(String.class)
+        return parse(text, separator, Integer.MAX_VALUE);
+    }
+
+    /** Only the first rows. */
+    static List<List<String>> parse(String text, char separator, int most) throws IOException {
+        try (MappingIterator<List<String>> reader = MAPPER.readerForListOf(String.class)
                 .with(CsvSchema.emptySchema().withColumnSeparator(separator)).readValues(text)) {
-            return rows.readAll();
+            List<List<String>> rows = new ArrayList<>();
+            while (rows.size() < most && reader.hasNextValue()) {
+                rows.add(reader.nextValue());
+            }
+            return rows;
         }
     }
 

@@ -34,7 +34,7 @@ final class Filling {
         this.table = table;
         this.layout = layout;
         this.overwrite = overwrite;
-        columnKey = layout.site() == Site.MOODLE ? "" : Table.clean(title()).replaceFirst(".*\\((\\d+)\\)$", "$1");
+        columnKey = layout.site() == Site.MOODLE ? "" : Grid.clean(title()).replaceFirst(".*\\((\\d+)\\)$", "$1");
         decimals = layout.students().stream()
                 .flatMap(each -> Stream.concat(Stream.of(each.maximum().points()), shown(each).stream()))
                 .mapToInt(BigDecimal::scale).reduce(layout.site() == Site.CANVAS ? 2 : 0, Math::max);
@@ -130,6 +130,9 @@ final class Filling {
             remark(Topic.NOTED, student, "'" + owner.name() + "' is taken for " + student.label()
                     + " by a number, login or email alone", own);
         }
+        if (owner.site() == Site.ROSTER && !RosterMatching.bearsIdentifier(student, owner)) {
+            remark(Topic.NOTED, student, "taken for " + owner.label() + " by name alone", own);
+        }
         if (owner.site() == Site.CANVAS && !RowMatching.isNamedAfter(owner, student)) {
             remark(Topic.NOTED, student, "handed in as '" + owner.name()
                     + "'; if that is a group, its other members' rows are not filled in", own);
@@ -161,7 +164,7 @@ final class Filling {
     }
 
     private String present(StudentRow student) {
-        String cell = Table.clean(table.rows().get(student.row()).get(layout.gradeColumn()));
+        String cell = Grid.clean(table.rows().get(student.row()).get(layout.gradeColumn()));
         return cell.equals("-") ? "" : cell;
     }
 

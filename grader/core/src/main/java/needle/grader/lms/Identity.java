@@ -2,6 +2,7 @@ package needle.grader.lms;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * Who handed a submission in, as far as its place and name in the download tell.
@@ -10,6 +11,7 @@ import java.util.Locale;
  * @param id the site's number for them, or the student number in the name; empty if there is none
  * @param group the folder or download of the class that it lay in; empty if the class has no such parts
  * @param otherIds from Canvas, other numbers in the file name that might be the user's; from a roster, the email
+ *     and the student number
  */
 public record Identity(Site site, String name, String id, String group, List<String> otherIds) {
     /** Where the name comes from. */
@@ -24,6 +26,11 @@ public record Identity(Site site, String name, String id, String group, List<Str
 
     public Identity(Site site, String name, String id) {
         this(site, name, id, "", List.of());
+    }
+
+    /** Someone on the judge's roster. Their other identifiers may be empty. */
+    public static Identity onRoster(String login, String name, String... others) {
+        return new Identity(Site.ROSTER, name, login, "", Stream.of(others).filter(id -> !id.isBlank()).toList());
     }
 
     public Identity inGroup(String newGroup) {

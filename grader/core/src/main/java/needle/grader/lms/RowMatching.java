@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needle.grader.lms.Identity.Site;
@@ -16,11 +17,15 @@ final class RowMatching {
     private final SheetLayout layout;
     private final Map<String, List<StudentRow>> byId = new HashMap<>();
     private final Map<String, List<StudentRow>> byTeam = new HashMap<>();
-    private final PersonMatching people;
+    private final FileNameMatching fileNames;
+    private final RosterMatching roster;
 
-    RowMatching(SheetLayout layout) {
+    /** Takes everyone who may be asked for, and all whom they could be mistaken for. */
+    RowMatching(SheetLayout layout, List<Identity> everyone) {
         this.layout = layout;
-        people = new PersonMatching(layout.students());
+        Map<Site, List<Identity>> bySite = everyone.stream().distinct().collect(Collectors.groupingBy(Identity::site));
+        fileNames = new FileNameMatching(layout.students(), bySite.getOrDefault(Site.NONE, List.of()));
+        roster = new RosterMatching(layout.students(), bySite.getOrDefault(Site.ROSTER, List.of()));
         for (StudentRow student : layout.students()) {
             index(byId, student.id(), student);
             index(byTeam, PersonNames.letters(student.team()), student);
@@ -30,8 +35,8 @@ final class RowMatching {
     /** One row, or one for each member of a team, or none. */
     List<StudentRow> of(Identity owner) {
         return switch (owner.site()) {
-            case NONE -> people.inFileName(owner.name());
-            case ROSTER -> people.onRoster(owner);
+            case NONE -> fileNames.of(owner.name());
+            case ROSTER -> roster.of(owner);
             case CANVAS -> layout.site() == Site.CANVAS ? inCanvas(owner) : List.of();
             case MOODLE -> layout.site() == Site.MOODLE ? inMoodle(owner) : List.of();
         };

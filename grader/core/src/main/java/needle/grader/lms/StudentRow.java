@@ -21,9 +21,8 @@ record StudentRow(int row, String id, String name, String team, List<String> ali
     }
 
     StudentRow {
-        // A spreadsheet may have turned 2026001 into 2026001.0 or 2 026 001.
-        aliases = aliases.stream().map(alias -> alias.matches("\\d{1,3}([ .,]\\d{3})+") ? alias.replaceAll("\\D", "")
-                : alias.replaceFirst("^(\\d+)[.,]0+$", "$1")).toList();
+        aliases = aliases.stream().filter(alias -> !alias.isEmpty() && !alias.equals(name)).map(Grid::identifier)
+                .toList();
     }
 
     String label() {

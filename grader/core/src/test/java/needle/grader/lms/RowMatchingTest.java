@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needle.grader.lms.FilledSheet.Topic;
@@ -88,8 +89,55 @@ class RowMatchingTest {
     @CsvSource({"2026001, Other Name, '', 2", "x, Other Name, Right@example.org, 2", "x, Also Right, x@example.org, 3",
         "2026002, All Right, '', 0", "also, x, right@example.org, 0", "x, All Right, namesake@example.org, 0"})
     void aPersonOnARosterIsFoundUnlessTheirDetailsDisagree(String login, String name, String email, int row) {
-        Mark mark = Mark.ofPerson(login, name, email, BigDecimal.ONE, BigDecimal.TEN);
+        Mark mark = Mark.ofPerson(Identity.onRoster(login, name, email), BigDecimal.ONE, BigDecimal.TEN);
         assertEquals(IntStream.range(1, 5).mapToObj(i -> i == row ? "10" : "").toList(),
                 read(CANVAS, null).grades(mark).subList(1, 5));
+    }
+
+    /** A person is login/name/email, and the first has the grade. A row is name/ID number/email. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2026101/示例丙/, 2026202/示例丙/        | 示例丙/2026202/                                 | -1
+            2026101/示例丙/                        | 示例丙/2026202/                                 | -1
+            2026101/示例丙/, 2026202/示例丙/        | 示例丙//                                        | -1
+            2026101/示例丙/, 2026202/示例丙/        | 示例丙/2026202/, Shili Bing/2026101/            | 1
+            2026101/示例丙/, 2026202/示例丙/        | 示例丙//2026202@x.edu, 示例丙//2026101@x.edu     | 1
+            one/Same Name/, two/Renamed Since/    | Same Name/two/                                 | -1
+            one/Same Name/, two/Renamed Since/    | Same Name//two@x.edu                           | -1
+            one/Same Name/, two/Other Name/b@x.edu | Same Name//b@x.edu                            | -1
+            one/A Twin/both@x.edu, two/B Twin/both@x.edu | B Twin//both@x.edu                      | -1
+            one/Same Name/, two/Other Name/b@x.edu | Same Name/one/b@x.edu                         | -1
+            one/Same Name/                        | Same Name//, Same Name//                       | -1
+            one/Only Name/, two/Other Name/       | Other Name//, Name Only//                      | 1
+            26u101/Пробная Анна Ивановна/         | Анна Пробная//26u101@x.edu                     | 0
+            one/Пробная Анна Ивановна/            | Анна Пробная//                                 | 0
+            one/Анна Пробная/                     | Пробная Анна Ивановна//                        | 0
+            one/Пробная Анна Ивановна/            | Пробная Анна Петровна//                        | -1
+            one/Пробная Анна Ивановна/, two/Пробная Анна Петровна/ | Анна Пробная//                | -1
+            """)
+    void aNameNeverOutweighsAnIdentifier(String people, String rows, int row) {
+        List<Identity> roster = Stream.of(people.split(", ")).map(each -> each.split("/", -1))
+                .map(each -> Identity.onRoster(each[0], each[1], each[2])).toList();
+        String[] lines = rows.replace('/', ',').split(", (?=\\S)");
+        FilledSheet filled = read("Identifier,Full name,ID number,Email address,Status,Grade,Maximum grade\n"
+                + IntStream.range(0, lines.length).mapToObj(i -> "Participant 7" + i + "," + lines[i] + ",,,10\n")
+                        .collect(Collectors.joining()), null).worksheet()
+                .fill(List.of(Mark.ofPerson(roster.get(0), BigDecimal.TEN, BigDecimal.TEN)), roster,
+                        WrittenGrades.NONE, false);
+        assertEquals(row, Sheet.grades(filled).indexOf("10"));
+        assertEquals(row < 0, filled.summary().toString().contains("no row is clearly"));
+    }
+
+    @Test
+    void inABatchTooANameThatTwoPeopleShareFindsNoRow() {
+        Sheet sheet = read(NUMBERED, null);
+        assertEquals("", sheet.grades(mark("全部正确", "70"), mark("2026999_全部正确", "40")).get(0));
+        assertEquals("70", sheet.grades(mark("全部正确", "70"), mark("2026999_全部正确吗", "40")).get(0));
+        assertEquals("70", sheet.grades(mark("Верно Всё Петрович", "70")).get(2));
+        assertEquals(List.of("", "70"), read("""
+                Identifier,Full name,Username,Status,Grade,Maximum grade
+                Participant 1,Short,other,,,100
+                Participant 2,Long Name,short,,,100
+                """, null).grades(mark("short", "70")));
     }
 }
