@@ -20,7 +20,7 @@ final class CanvasSheet {
     /** A course may have the names exported in two columns. */
     static boolean recognises(Table table) {
         List<String> titles = table.header().stream().limit(3)
-                .map(title -> Grid.clean(title).replace(" ", "").toLowerCase(Locale.ROOT)).toList();
+                .map(title -> SheetCells.clean(title).replace(" ", "").toLowerCase(Locale.ROOT)).toList();
         return titles.subList(0, 2).equals(List.of("student", "id"))
                 || titles.equals(List.of("lastname", "firstname", "id"));
     }
@@ -28,7 +28,7 @@ final class CanvasSheet {
     static SheetLayout read(Table table, String columnTitle, String assignmentTitle) {
         int grade = gradeColumn(table, columnTitle, assignmentTitle);
         Maximum maximum = table.rows().stream()
-                .filter(row -> Grid.clean(row.get(0) + row.get(1)).equalsIgnoreCase("Points Possible"))
+                .filter(row -> SheetCells.clean(row.get(0) + row.get(1)).equalsIgnoreCase("Points Possible"))
                 .map(row -> Maximum.parseUnlessThousands(row.get(grade), table, grade))
                 .findFirst()
                 .orElseThrow(() -> table.error("it has no row 'Points Possible' to scale by. Export it again."));
@@ -36,7 +36,7 @@ final class CanvasSheet {
         int section = Math.max(idColumn + 1, table.column(List.of("Section")).orElse(0));
         List<StudentRow> students = new ArrayList<>();
         for (int i = 0; i < table.rows().size(); i++) {
-            List<String> row = table.rows().get(i).stream().map(Grid::clean).toList();
+            List<String> row = table.rows().get(i).stream().map(SheetCells::clean).toList();
             if (!row.get(idColumn).isEmpty()) {
                 // A data tool that saved the sheet may have turned 512 into 512.0.
                 String id = row.get(idColumn).replaceFirst("[.,]0+$", "");
@@ -51,13 +51,13 @@ final class CanvasSheet {
     /** The column that was named, or else the only assignment, or else the one with the assignment's title. */
     private static int gradeColumn(Table table, String columnTitle, String assignmentTitle) {
         List<Integer> assignments = IntStream.range(2, table.header().size())
-                .filter(i -> ASSIGNMENT.matcher(Grid.clean(table.header().get(i))).matches()).boxed().toList();
+                .filter(i -> ASSIGNMENT.matcher(SheetCells.clean(table.header().get(i))).matches()).boxed().toList();
         if (columnTitle == null && assignments.size() == 1) {
             return assignments.get(0);
         }
-        String wanted = Grid.clean(columnTitle == null ? assignmentTitle : columnTitle);
+        String wanted = SheetCells.clean(columnTitle == null ? assignmentTitle : columnTitle);
         List<Integer> named = IntStream.range(2, table.header().size())
-                .filter(i -> answersTo(Grid.clean(table.header().get(i)), wanted)).boxed().toList();
+                .filter(i -> answersTo(SheetCells.clean(table.header().get(i)), wanted)).boxed().toList();
         if (named.size() == 1) {
             return named.get(0);
         }

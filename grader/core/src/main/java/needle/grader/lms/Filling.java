@@ -34,7 +34,7 @@ final class Filling {
         this.table = table;
         this.layout = layout;
         this.overwrite = overwrite;
-        columnKey = layout.site() == Site.MOODLE ? "" : Grid.clean(title()).replaceFirst(".*\\((\\d+)\\)$", "$1");
+        columnKey = layout.site() == Site.MOODLE ? "" : SheetCells.clean(title()).replaceFirst(".*\\((\\d+)\\)$", "$1");
         decimals = layout.students().stream()
                 .flatMap(each -> Stream.concat(Stream.of(each.maximum().points()), shown(each).stream()))
                 .mapToInt(BigDecimal::scale).reduce(layout.site() == Site.CANVAS ? 2 : 0, Math::max);
@@ -132,6 +132,10 @@ final class Filling {
         }
         if (owner.site() == Site.ROSTER && !RosterMatching.bearsIdentifier(student, owner)) {
             remark(Topic.NOTED, student, "taken for " + owner.label() + " by name alone", own);
+        } else if (owner.site() == Site.ROSTER && !student.name().isEmpty()
+                && new NameIndex<>(List.of(student), StudentRow::name).find(owner.name()).isEmpty()) {
+            remark(Topic.NOTED, student, "taken for " + owner.label() + " by a login, number or email, although the "
+                    + "names differ; check it", own);
         }
         if (owner.site() == Site.CANVAS && !RowMatching.isNamedAfter(owner, student)) {
             remark(Topic.NOTED, student, "handed in as '" + owner.name()
@@ -164,7 +168,7 @@ final class Filling {
     }
 
     private String present(StudentRow student) {
-        String cell = Grid.clean(table.rows().get(student.row()).get(layout.gradeColumn()));
+        String cell = SheetCells.clean(table.rows().get(student.row()).get(layout.gradeColumn()));
         return cell.equals("-") ? "" : cell;
     }
 

@@ -10,7 +10,7 @@ record Maximum(BigDecimal points, char decimalMark) {
     private static final String NUMBER = "\\d{1,9}([.,]\\d{1,9})?|\\d{1,3}([ .,]\\d{3})+[.,]\\d{1,5}";
 
     static Maximum parse(String cell, Table table, int column) {
-        String text = Grid.clean(cell);
+        String text = SheetCells.clean(cell);
         BigDecimal points = number(text).filter(number -> number.signum() > 0)
                 .orElseThrow(() -> unusable(text, table, column));
         return new Maximum(points, text.lastIndexOf(',') > text.lastIndexOf('.') ? ',' : '.');
@@ -18,8 +18,8 @@ record Maximum(BigDecimal points, char decimalMark) {
 
     /** For a sheet in which 1,000 could as well be one as a thousand. */
     static Maximum parseUnlessThousands(String cell, Table table, int column) {
-        if (Grid.clean(cell).matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
-            throw unusable(Grid.clean(cell), table, column);
+        if (SheetCells.clean(cell).matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+            throw unusable(SheetCells.clean(cell), table, column);
         }
         return parse(cell, table, column);
     }

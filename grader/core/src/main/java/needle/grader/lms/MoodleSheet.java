@@ -48,7 +48,7 @@ final class MoodleSheet {
 
     private MoodleSheet(Table table, String columnTitle) {
         this.table = table;
-        grade = table.column(columnTitle == null ? GRADE : List.of(Grid.clean(columnTitle)))
+        grade = table.column(columnTitle == null ? GRADE : List.of(SheetCells.clean(columnTitle)))
                 .orElseThrow(() -> table.error("it has no column '" + (columnTitle == null ? "Grade" : columnTitle)
                         + "'. Name the column for grades with --gradebook-column, from: "
                         + String.join(", ", table.header()) + "."));
@@ -69,7 +69,8 @@ final class MoodleSheet {
         if (table.column(IDENTIFIER).equals(OptionalInt.of(0))) {
             return true;
         }
-        List<Matcher> first = table.rows().stream().map(row -> PARTICIPANT.matcher(Grid.clean(row.get(0)))).toList();
+        List<Matcher> first =
+                table.rows().stream().map(row -> PARTICIPANT.matcher(SheetCells.clean(row.get(0)))).toList();
         return !PARTICIPANT.matcher(table.header().get(0)).matches() && !table.header().contains("")
                 && first.stream().allMatch(Matcher::matches)
                 && first.stream().map(cell -> cell.group("word")).distinct().count() == 1;
@@ -114,7 +115,8 @@ final class MoodleSheet {
                 && PersonNames.same(masked.group("word"), identifier.group("word"))) {
             shown = masked.group("name") == null ? "" : masked.group("name");
         }
-        List<String> aliases = row.subList(1, Math.max(1, status.orElse(grade))).stream().map(Grid::clean).toList();
+        List<String> aliases =
+                row.subList(1, Math.max(1, status.orElse(grade))).stream().map(SheetCells::clean).toList();
         // Moodle shows up to five decimals and never groups thousands, but an English spreadsheet may.
         String most = row.get(maximum);
         return new StudentRow(index, id, shown, cell(row, team), aliases, isEnglish() && most.contains(",")
@@ -122,9 +124,10 @@ final class MoodleSheet {
     }
 
     private Matcher participant(List<String> row) {
-        Matcher identifier = PARTICIPANT.matcher(Grid.clean(row.get(0)));
+        Matcher identifier = PARTICIPANT.matcher(SheetCells.clean(row.get(0)));
         if (!identifier.matches()) {
-            throw table.error("'" + Grid.clean(row.get(0)) + "' is not an identifier such as 'Participant 4711'.");
+            throw table.error("'" + SheetCells.clean(row.get(0))
+                    + "' is not an identifier such as 'Participant 4711'.");
         }
         return identifier;
     }
@@ -140,7 +143,7 @@ final class MoodleSheet {
         // A column for the marking workflow may come between.
         IntStream changeable = table.column(CHANGEABLE).isPresent() ? table.column(CHANGEABLE).stream()
                 : IntStream.range(maximum + 1, Math.min(maximum + 3, row.size()));
-        if (changeable.anyMatch(i -> NO.matcher(Grid.clean(row.get(i))).matches())) {
+        if (changeable.anyMatch(i -> NO.matcher(SheetCells.clean(row.get(i))).matches())) {
             flags.add(Flag.LOCKED);
         }
         if (!isEnglish() && (DATE.matcher(cell(row, gradeDate)).matches() || !row.get(grade).isBlank())) {
@@ -150,7 +153,7 @@ final class MoodleSheet {
     }
 
     private boolean isEnglish() {
-        return Grid.clean(table.header().get(0)).equalsIgnoreCase(IDENTIFIER.get(0));
+        return SheetCells.clean(table.header().get(0)).equalsIgnoreCase(IDENTIFIER.get(0));
     }
 
     /** Under anonymous marking the second column is the status, which many rows share. */
@@ -163,6 +166,6 @@ final class MoodleSheet {
     }
 
     private static String cell(List<String> row, OptionalInt column) {
-        return column.isPresent() ? Grid.clean(row.get(column.getAsInt())) : "";
+        return column.isPresent() ? SheetCells.clean(row.get(column.getAsInt())) : "";
     }
 }

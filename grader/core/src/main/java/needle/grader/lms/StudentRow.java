@@ -21,7 +21,7 @@ record StudentRow(int row, String id, String name, String team, List<String> ali
     }
 
     StudentRow {
-        aliases = aliases.stream().filter(alias -> !alias.isEmpty() && !alias.equals(name)).map(Grid::identifier)
+        aliases = aliases.stream().filter(alias -> !alias.isEmpty() && !alias.equals(name)).map(SheetCells::identifier)
                 .toList();
     }
 

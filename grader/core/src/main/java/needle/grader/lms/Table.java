@@ -25,9 +25,9 @@ record Table(String file, List<String> header, List<List<String>> rows) {
                 .checked();
     }
 
-    private static Optional<Table> in(String file, Grid sheet, Predicate<Table> isWanted) {
+    private static Optional<Table> in(String file, SheetCells sheet, Predicate<Table> isWanted) {
         List<List<String>> rows = sheet.rows();
-        return IntStream.range(0, Math.min(Grid.TITLE_ROWS, rows.size())).filter(i -> rows.get(i).size() > 2)
+        return IntStream.range(0, Math.min(SheetCells.TITLE_ROWS, rows.size())).filter(i -> rows.get(i).size() > 2)
                 .mapToObj(i -> of(file, rows.subList(i, rows.size())))
                 .filter(table -> table.header.size() > 2 && isWanted.test(table)).findFirst();
     }
@@ -75,11 +75,11 @@ record Table(String file, List<String> header, List<List<String>> rows) {
     /** The first column that has one of these titles. */
     OptionalInt column(Collection<String> titles) {
         return IntStream.range(0, header.size())
-                .filter(i -> titles.stream().anyMatch(Grid.clean(header.get(i))::equalsIgnoreCase)).findFirst();
+                .filter(i -> titles.stream().anyMatch(SheetCells.clean(header.get(i))::equalsIgnoreCase)).findFirst();
     }
 
     Stream<String> cells(int column) {
-        return rows.stream().map(row -> Grid.clean(row.get(column)));
+        return rows.stream().map(row -> SheetCells.clean(row.get(column)));
     }
 
     InputException error(String problem) {

@@ -19,7 +19,7 @@ import needle.grader.base.TextDecoder;
  * @param charset null for a workbook
  * @param guessed whether the charset is only the likeliest of several
  */
-public record TableFile(List<Grid> sheets, Charset charset, boolean guessed) {
+public record TableFile(List<SheetCells> sheets, Charset charset, boolean guessed) {
     public static final int LARGEST_MIB = 16;
     /** What spreadsheets on Windows and macOS save in. Of two that fit equally, the earlier is taken. */
     public static final List<String> CODE_PAGES = List.of("windows-1251", "GB18030", "windows-1252", "windows-1250",
@@ -36,7 +36,7 @@ public record TableFile(List<Grid> sheets, Charset charset, boolean guessed) {
      * @param charset null to find it out
      * @param fit how well a sheet's first rows look like what is wanted; 0 for not at all
      */
-    public static TableFile read(String what, byte[] content, Charset charset, ToIntFunction<Grid> fit) {
+    public static TableFile read(String what, byte[] content, Charset charset, ToIntFunction<SheetCells> fit) {
         try {
             if (content.length > LARGEST_MIB << 20) {
                 throw new IOException("it exceeds the limit of " + LARGEST_MIB + " MiB.");
@@ -56,7 +56,7 @@ public record TableFile(List<Grid> sheets, Charset charset, boolean guessed) {
 
     /** One way to read a text. A title above the table may have quotation marks that CSV does not allow. */
     private record Reading(Charset charset, Character separator, int titleLines) {
-        List<Grid> of(String text, int most) throws IOException {
+        List<SheetCells> of(String text, int most) throws IOException {
             if (separator == null) {
                 return WebPageTables.in(text);
             }
@@ -64,11 +64,11 @@ public record TableFile(List<Grid> sheets, Charset charset, boolean guessed) {
             List<List<String>> rows = new ArrayList<>();
             Stream.of(lines).limit(lines.length - 1).forEach(line -> rows.add(List.of(line)));
             rows.addAll(Csv.parse(lines[lines.length - 1], separator, most));
-            return List.of(new Grid("", rows, separator));
+            return List.of(new SheetCells("", rows, separator));
         }
     }
 
-    private static TableFile ofText(byte[] content, Charset chosen, ToIntFunction<Grid> fit) throws IOException {
+    private static TableFile ofText(byte[] content, Charset chosen, ToIntFunction<SheetCells> fit) throws IOException {
         List<Charset> charsets = chosen == null ? TextDecoder.likelyCharsets(content, CODE_PAGES) : List.of(chosen);
         Reading best = new Reading(charsets.get(0), ',', 0);
         int bestFit = 0;
@@ -78,7 +78,7 @@ public record TableFile(List<Grid> sheets, Charset charset, boolean guessed) {
                 throw new IOException("it is neither text nor an .xlsx workbook. Save it as .xlsx or as CSV.");
             }
             for (Reading reading : readings(text, charset)) {
-                int found = reading.of(text, Grid.TITLE_ROWS + 1).stream().mapToInt(fit).max().orElse(0);
+                int found = reading.of(text, SheetCells.TITLE_ROWS + 1).stream().mapToInt(fit).max().orElse(0);
                 if (found > bestFit) {
                     best = reading;
                     bestFit = found;
@@ -102,7 +102,7 @@ public record TableFile(List<Grid> sheets, Charset charset, boolean guessed) {
 
     private static boolean parses(Reading reading, String text) {
         try {
-            reading.of(text, Grid.TITLE_ROWS + 1);
+            reading.of(text, SheetCells.TITLE_ROWS + 1);
             return true;
         } catch (IOException e) {
             return false;

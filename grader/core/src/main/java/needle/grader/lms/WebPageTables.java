@@ -20,11 +20,11 @@ final class WebPageTables {
     private WebPageTables() {
     }
 
-    static List<Grid> in(String html) {
-        return Jsoup.parse(html).select("table:not(:has(table))").stream().map(WebPageTables::gridOf).toList();
+    static List<SheetCells> in(String html) {
+        return Jsoup.parse(html).select("table:not(:has(table))").stream().map(WebPageTables::cellsOf).toList();
     }
 
-    private static Grid gridOf(Element table) {
+    private static SheetCells cellsOf(Element table) {
         List<List<String>> rows = new ArrayList<>();
         Map<Integer, Spanning> above = new HashMap<>();
         for (Element tr : table.select("tr")) {
@@ -43,7 +43,7 @@ final class WebPageTables {
             }
             rows.add(row);
         }
-        return new Grid("", rows, null);
+        return new SheetCells("", rows, null);
     }
 
     private static int span(Element cell, String attribute) {

@@ -43,7 +43,7 @@ final class Workbook {
     }
 
     /** The exception's message says what is wrong with the file. */
-    static List<Grid> sheets(byte[] content) throws IOException {
+    static List<SheetCells> sheets(byte[] content) throws IOException {
         if (ReadableWorkbook.isOLE2Header(content)) {
             throw new IOException("it is a workbook of the old .xls kind, or has a password. Save it as .xlsx, "
                     + "without a password, or as CSV.");
@@ -57,9 +57,9 @@ final class Workbook {
         }
     }
 
-    private List<Grid> read(byte[] content) throws IOException {
+    private List<SheetCells> read(byte[] content) throws IOException {
         requireSmallWhenUnpacked(content);
-        List<Grid> sheets = new ArrayList<>();
+        List<SheetCells> sheets = new ArrayList<>();
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
@@ -68,7 +68,7 @@ final class Workbook {
                     try (Stream<Row> stored = sheet.openStream()) {
                         stored.forEach(row -> add(row, rows));
                     }
-                    sheets.add(new Grid(sheet.getName(), rows, null));
+                    sheets.add(new SheetCells(sheet.getName(), rows, null));
                 }
             }
         }

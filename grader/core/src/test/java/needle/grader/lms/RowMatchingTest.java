@@ -110,6 +110,8 @@ class RowMatchingTest {
             one/Same Name/                        | Same Name//, Same Name//                       | -1
             one/Only Name/, two/Other Name/       | Other Name//, Name Only//                      | 1
             26u101/Пробная Анна Ивановна/         | Анна Пробная//26u101@x.edu                     | 0
+            one/示例丙/                            | 丙 示例//                                       | 0
+            one/José Prüfer/                      | Jose Prufer//                                  | 0
             one/Пробная Анна Ивановна/            | Анна Пробная//                                 | 0
             one/Анна Пробная/                     | Пробная Анна Ивановна//                        | 0
             one/Пробная Анна Ивановна/            | Пробная Анна Петровна//                        | -1
@@ -139,5 +141,13 @@ class RowMatchingTest {
                 Participant 1,Short,other,,,100
                 Participant 2,Long Name,short,,,100
                 """, null).grades(mark("short", "70")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"also, Someone Else, although the names differ", "other, Also Right, by name alone"})
+    void aRowThatOnlyHalfFitsIsPointedOut(String login, String name, String says) {
+        FilledSheet filled = read(CANVAS, null)
+                .fill(List.of(Mark.ofPerson(Identity.onRoster(login, name), BigDecimal.ONE, BigDecimal.TEN)));
+        assertTrue(filled.lines(Topic.NOTED).get(0).contains(says), filled.summary().toString());
     }
 }

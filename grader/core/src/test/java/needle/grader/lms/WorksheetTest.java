@@ -9,6 +9,8 @@ import static needle.grader.lms.Sheet.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -167,5 +169,18 @@ class WorksheetTest {
         assertRefused("Points Possible", () -> read(CANVAS.replace("Points Possible", ""), "8"));
         assertRefused("none of its 4 rows", () -> read(MOODLE, null).worksheet().requireRowFor(List.of(
                 new Identity(Site.CANVAS, "Same Name", "11"), new Identity(Site.MOODLE, "Other Course", "12"))));
+    }
+
+    @Test
+    void aWorkbookIsFilledAsTheCsvThatItsSiteTakes() throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("gradebook.xlsx")) {
+            FilledSheet filled = new Sheet(Worksheet.read("gradebook.xlsx", in.readAllBytes(), null, "Lab"))
+                    .fill(List.of(mark("u1", "75")));
+            assertEquals(asWritten("""
+                    Student,ID,SIS Login ID,Section,Lab (908)
+                    Points Possible,,,,10
+                    "Testwell, Ada",611,u1,A,7.5
+                    """), filled.csv());
+        }
     }
 }

@@ -9,7 +9,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param name empty unless it is a sheet of a workbook
  * @param separator null unless it was CSV, where a cell that holds one may have been split
  */
-public record Grid(String name, List<List<String>> rows, Character separator) {
+public record SheetCells(String name, List<List<String>> rows, Character separator) {
     /** A header is looked for in so many rows. */
     public static final int TITLE_ROWS = 30;
 
