@@ -15,7 +15,7 @@
     <!-- Only the judge needs these. They go to lib/judge, which the launchers leave out for "needle grade". -->
     <judge.groups>com.github.kagkarlsson,com.github.stephenc,com.nimbusds,com.zaxxer,io.javalin,io.leangen,jakarta,
       net.minidev,org.bouncycastle,org.eclipse.jetty,org.flywaydb,org.jdbi,org.jetbrains,org.postgresql,org.webjars,
-      org.xerial</judge.groups>
+      org.xerial,com.ibm.icu</judge.groups>
   </properties>
 
   <dependencies>

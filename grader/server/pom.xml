@@ -86,6 +86,12 @@
       <version>1.87</version>
     </dependency>
     <dependency>
+      <!-- The JDK's own collator passes over spaces, and knows only one script at a time. -->
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.nimbusds</groupId>
       <artifactId>oauth2-oidc-sdk</artifactId>
       <version>11.39</version>

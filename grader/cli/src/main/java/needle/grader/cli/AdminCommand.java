@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import needle.grader.base.FileNames;
 import needle.grader.base.FileSet;
 import needle.grader.base.InputException;
@@ -16,20 +16,26 @@ import needle.grader.base.TextDecoder;
 import needle.grader.lms.FilledSheet;
 import needle.grader.score.Points;
 import needle.grader.server.assignments.Assignments;
+import needle.grader.server.assignments.Notice;
+import needle.grader.server.marking.Adjustments;
 import needle.grader.server.marking.CountedSources;
+import needle.grader.server.marking.Extensions;
 import needle.grader.server.marking.Gradebooks;
 import needle.grader.server.marking.Rejudges;
 import needle.grader.server.people.Enrolment;
-import needle.grader.server.people.RosterFile;
+import needle.grader.server.rules.AssignmentSource;
 import needle.grader.server.rules.Deadlines;
+import needle.grader.server.rules.Edit;
 import needle.grader.server.rules.JudgeAssignment;
-import needle.grader.server.rules.RosterEntry;
 import needle.grader.server.rules.UploadFile;
+import needle.grader.server.scores.Changes;
+import needle.grader.server.scores.Outcome;
 import needle.grader.server.store.Backup;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.Database;
+import needle.grader.server.store.ScratchStore;
 import needle.grader.server.store.StoreLocation;
-import needle.testkit.base.Printable;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.FilenameUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,11 +44,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code needle admin}. What a script would read goes to stdout, and what a person would to stderr. */
+/** {@code needle admin}. */
 @Command(name = "admin", description = "Manage the online judge, whether or not it is running.",
-        synopsisSubcommandLabel = "COMMAND")
+        synopsisSubcommandLabel = "COMMAND", subcommands = RosterCommand.class)
 final class AdminCommand {
-    private static final String ACTOR = "needle admin";
     private static final int LARGEST_MIB = 16;
 
     enum RejudgeStep { START, PREVIEW, APPLY, CANCEL }
@@ -56,98 +61,112 @@ final class AdminCommand {
     @Mixin
     private StoreOptions options;
 
-    @Command(description = "Add and update people. Prints a login and a one-time link for each new one.")
-    void roster(@Parameters(paramLabel = "FILE.csv", description = "Columns: login, name, [role, group, email].")
-            Path file,
-            @Option(names = "--preview", description = "Only list who would change.") boolean preview) {
-        List<RosterEntry> entries = RosterFile.read(file.toString(), bytes(file));
-        withStore(store -> {
-            store.requireScoredProblems();
-            Enrolment enrolment = new Enrolment(store, ACTOR);
-            List<Enrolment.RosterChange> changes =
-                    enrolment.preview(entries).stream().filter(change -> !change.changesNothing()).toList();
-            if (preview) {
-                changes.stream().map(change -> List.of(change.known() == null ? "add" : "update",
-                        change.entry().login(), change.entry().name(), change.entry().role(), change.entry().group(),
-                        change.entry().email())).forEach(cells -> print(cells.toArray()));
-                return;
-            }
-            List<Enrolment.Invitation> added = enrolment.apply(entries);
-            added.forEach(each -> print(each.person().login(), each.link(store.publicUrl())));
-            tell(added.size() + " added, " + (changes.size() - added.size()) + " updated, "
-                    + (entries.size() - changes.size()) + " unchanged.");
-        });
-    }
-
     @Command(description = "Add or update an assignment. Its id is the file's name without the extension.")
-    void assignment(@Parameters(paramLabel = "FILE.yaml", description = "The assignment file.") Path file) {
+    void assignment(@Parameters(paramLabel = "FILE.yaml", description = "The assignment file.") Path file,
+            @Mixin PreviewOption preview) {
         String yaml = TextDecoder.decode(bytes(file));
-        withStore(store -> {
-            store.requireScoredProblems();
-            JudgeAssignment saved = new Assignments(store, ACTOR)
-                    .save(FilenameUtils.removeExtension(FileNames.of(file)), file.toString(), yaml);
+        String id = FilenameUtils.removeExtension(FileNames.of(file));
+        // A faulty file must leave no new store behind.
+        new AssignmentSource(id, yaml, ZoneId.systemDefault(), false, false).read(file.toString(), course.open());
+        withAnyStore(preview, store -> {
+            Outcome outcome = new Assignments(preview.changes(store)).save(id, file.toString(), yaml);
+            JudgeAssignment saved = store.database().read(tables -> Assignments.sourceOf(tables, id, yaml))
+                    .read(file.toString(), store.course());
             Deadlines deadlines = saved.deadlines();
-            print(saved.id() + ": " + saved.grading().title() + ", " + Points.tidy(saved.grading().maxScore())
+            out().print(saved.id() + ": " + saved.grading().title() + ", " + Points.tidy(saved.grading().maxScore())
                     + " points, " + (deadlines.closes() == null ? "no deadline" : "due "
                     + Objects.requireNonNullElse(deadlines.due(), deadlines.closes()).toString().replace('T', ' ')
                     + " " + deadlines.zone()));
+            out().tell(outcome);
+            store.database().read(tables -> Notice.about(store, tables, saved)).forEach(out()::tell);
         });
     }
 
     @Command(description = "Print a new API token for each login, one a line.")
     void token(@Parameters(paramLabel = "LOGIN", arity = "1..*", description = "Whose.") List<String> logins) {
-        withStore(store -> new Enrolment(store, ACTOR).newTokens(logins).forEach(this::print));
+        withStore(store -> enrolment(store).newTokens(logins).forEach(out()::print));
     }
 
     @Command(description = "Print a new one-time link, for a forgotten password.")
     void link(@Parameters(paramLabel = "LOGIN", description = "Whose.") String login) {
-        withStore(store -> print(new Enrolment(store, ACTOR).newLink(login).link(store.publicUrl())));
+        withStore(store -> out().print(enrolment(store).newLink(login).link(store.publicUrl())));
     }
 
     @Command(description = "Take someone off the course, with their sign-ins and tokens. Their work stays.")
-    void remove(@Parameters(paramLabel = "LOGIN", description = "Whom.") String login) {
-        withStore(store -> new Enrolment(store, ACTOR).setActive(login, false));
+    void remove(@Parameters(paramLabel = "LOGIN", description = "Whom.") String login, @Mixin PreviewOption preview) {
+        withStore(store -> out().tell(new Enrolment(preview.changes(store)).setActive(login, false)));
+    }
+
+    @Command(description = "Give someone another login. Their work, password and tokens stay theirs.")
+    void rename(@Parameters(paramLabel = "OLD_LOGIN") String login, @Parameters(paramLabel = "NEW_LOGIN") String other,
+            @Mixin PreviewOption preview) {
+        withStore(store -> out().tell(new Enrolment(preview.changes(store)).rename(login, other)));
     }
 
     @Command(description = "Move a person's or a group's deadlines by some calendar days. 0 takes that back.")
     void extend(@Parameters(paramLabel = "ASSIGNMENT") String id, @Parameters(paramLabel = "LOGIN") String holder,
             @Parameters(paramLabel = "DAYS") int days,
-            @Option(names = "--group", description = "LOGIN is the name of a group.") boolean group) {
-        withAssignment(id, store -> {
-            if (group) {
-                new Assignments(store, ACTOR).extendForGroup(id, holder, days);
-            } else {
-                new Assignments(store, ACTOR).extendForPerson(id, holder, days);
-            }
-        });
+            @Option(names = "--group", description = "LOGIN is the name of a group.") boolean group,
+            @Mixin PreviewOption preview) {
+        change(id, preview, changes -> group ? new Extensions(changes).setForGroup(id, holder, days)
+                : new Extensions(changes).setForPerson(id, holder, days));
     }
 
     @Command(description = "Add points to a student's total, or take some away. The student sees the reason.")
-    void adjust(@Parameters(paramLabel = "ASSIGNMENT") String id, @Parameters(paramLabel = "LOGIN") String login,
-            @Parameters(paramLabel = "POINTS") String points, @Parameters(paramLabel = "REASON") String reason) {
-        withAssignment(id, store -> new Assignments(store, ACTOR).adjust(id, login, points, reason));
+    void adjust(@Parameters(index = "0", paramLabel = "ASSIGNMENT") String id,
+            @Parameters(index = "1", paramLabel = "LOGIN") String login,
+            @Parameters(index = "2", paramLabel = "POINTS", arity = "0..1") String points,
+            @Parameters(index = "3", paramLabel = "REASON", arity = "0..1") String reason,
+            @Option(names = "--undo", description = "Take back their latest adjustment.") boolean undo,
+            @Mixin PreviewOption preview) {
+        if (undo ? points != null : reason == null) {
+            throw new InputException("Give either POINTS and REASON, or --undo.");
+        }
+        change(id, preview, changes -> undo ? new Adjustments(changes).undo(id, login, null)
+                : new Adjustments(changes).add(id, login, points, reason));
     }
 
     @Command(description = "Show students their hidden results.")
     void release(@Parameters(paramLabel = "ASSIGNMENT") String id,
-            @Option(names = "--undo", description = "Withhold them again.") boolean undo) {
-        withAssignment(id, store -> new Assignments(store, ACTOR).setReleased(id, !undo));
+            @Option(names = "--undo", description = "Withhold them again.") boolean undo,
+            @Mixin PreviewOption preview) {
+        change(id, preview, changes -> new Assignments(changes).setReleased(id, !undo));
+    }
+
+    @Command(description = "Hide an assignment from students. Its submissions and scores stay.")
+    void hide(@Parameters(paramLabel = "ASSIGNMENT") String id,
+            @Option(names = "--undo", description = "Show it again.") boolean undo, @Mixin PreviewOption preview) {
+        change(id, preview, changes -> new Assignments(changes).setStaffOnly(id, !undo));
+        if (undo && !preview.isOn()) {
+            withStore(store -> store.database()
+                    .read(tables -> Notice.about(store, tables, store.assignment(tables, id))).forEach(out()::tell));
+        }
     }
 
     @Command(description = "Grade an assignment again. No score changes until you apply the result.")
     void rejudge(@Parameters(paramLabel = "ASSIGNMENT") String id,
-            @Parameters(paramLabel = "start|preview|apply|cancel") RejudgeStep step) {
+            @Parameters(paramLabel = "start|preview|apply|cancel") RejudgeStep step, @Mixin PreviewOption preview) {
         withAssignment(id, store -> {
-            Rejudges rejudges = new Rejudges(store, ACTOR);
+            Rejudges rejudges = new Rejudges(preview.changes(store));
             switch (step) {
-                case START -> rejudges.start(id);
-                case APPLY -> rejudges.apply(id);
-                case CANCEL -> rejudges.cancel(id);
-                case PREVIEW -> rejudges.preview(id).ifPresentOrElse(preview -> {
-                    preview.changes().forEach(change -> print(change));
-                    tell(preview.waiting() + " still to grade, " + preview.failed() + " failed.");
-                }, () -> tell("No rejudge is under way."));
+                case START -> out().tell(rejudges.start(id));
+                case APPLY -> out().tell(rejudges.apply(id));
+                case CANCEL -> out().tell(rejudges.cancel(id));
+                case PREVIEW -> rejudges.preview(id).ifPresentOrElse(found -> {
+                    found.change().moves().forEach(out()::print);
+                    out().tell(found.waiting() + " still to grade, " + found.failed() + " failed.");
+                }, () -> out().tell("No rejudge is under way."));
             }
+        });
+    }
+
+    @Command(description = "Queue the jobs that were set aside again. No score can fall by it.")
+    void retry(@Mixin PreviewOption preview) {
+        withStore(store -> {
+            List<Edit> jobs = new Rejudges(preview.changes(store)).retrySetAside().change().edits();
+            jobs.forEach(job -> out().tell(job.toString()));
+            out().tell((preview.isOn() ? "Would be queued: " : "Queued: ") + jobs.size()
+                    + ". A score that rises once they are graded is in the audit log.");
         });
     }
 
@@ -166,7 +185,7 @@ final class AdminCommand {
                         new Gradebooks(store)
                                 .fill(id, new UploadFile(sheet.toString(), bytes(sheet)), column, overwrite);
                 files.add("filled.csv", filled.csv());
-                filled.summary().forEach(this::tell);
+                filled.summary().forEach(out()::tell);
             }
             files.writeFolder(out);
         });
@@ -176,16 +195,16 @@ final class AdminCommand {
     void backup(@Parameters(paramLabel = "FILE", description = "A new file.") Path file) {
         withStore(store -> {
             Backup.write(store.database(), file);
-            tell("Backed up " + store.database().location() + ", with "
+            out().tell("Backed up " + store.database().location() + ", with "
                     + store.database().read(tables -> tables.people().all().size()) + " people, to " + file + ".");
         });
     }
 
     @Command(description = "Fill an empty store from a backup of either database.")
     void restore(@Parameters(paramLabel = "FILE", description = "The backup.") Path file) {
-        StoreLocation location = options.location(spec.commandLine().getErr());
+        StoreLocation location = location();
         Backup.restore(file, location);
-        tell("Restored " + file + " into " + location + ".");
+        out().tell("Restored " + file + " into " + location + ".");
     }
 
     private void withAssignment(String id, Consumer<CourseStore> work) {
@@ -198,9 +217,56 @@ final class AdminCommand {
         });
     }
 
+    private void change(String id, PreviewOption preview, Function<Changes, Outcome> work) {
+        withAssignment(id, store -> out().tell(work.apply(preview.changes(store))));
+    }
+
+    /** A mistyped folder must not pass for an empty store. */
     private void withStore(Consumer<CourseStore> work) {
-        StoreLocation location = options.location(spec.commandLine().getErr());
+        StoreLocation location = location();
+        if (!Database.exists(location)) {
+            throw new InputException("There is no store at " + location + ". Check --data or --database.");
+        }
+        open(location, work);
+    }
+
+    /** For the commands with which a course may begin. A preview creates no store, and works in a scratch one. */
+    void withAnyStore(PreviewOption preview, Consumer<CourseStore> work) {
+        StoreLocation location = location();
+        Consumer<CourseStore> checked = store -> {
+            store.requireScoredProblems();
+            work.accept(store);
+        };
+        if (Database.exists(location)) {
+            open(location, checked);
+        } else if (preview.isOn()) {
+            out().tell("There is no store at " + location + " yet.");
+            ScratchStore.use(FileUtils.getTempDirectory().toPath(), "The preview failed: ",
+                    scratch -> open(scratch, checked));
+        } else {
+            open(location, checked);
+            out().tell("A new store was created at " + location + ".");
+        }
+    }
+
+    AdminOutput out() {
+        return new AdminOutput(spec.commandLine());
+    }
+
+    private StoreLocation location() {
+        return options.location(spec.commandLine().getErr());
+    }
+
+    private static Enrolment enrolment(CourseStore store) {
+        return new Enrolment(new PreviewOption().changes(store));
+    }
+
+    private void open(StoreLocation location, Consumer<CourseStore> work) {
+        boolean wasOld = Database.isOld(location);
         try (Database database = Database.open(location)) {
+            if (wasOld) {
+                out().tell("The store's format was brought up to date. An older Needle can no longer open it.");
+            }
             work.accept(new CourseStore(course.open(), database, Clock.systemUTC()));
         } catch (RuntimeException e) {
             throw Database.isOutage(e) && !(e instanceof InputException)
@@ -208,7 +274,7 @@ final class AdminCommand {
         }
     }
 
-    private static byte[] bytes(Path file) {
+    static byte[] bytes(Path file) {
         try {
             if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_MIB << 20) {
                 throw new InputException(file + " is not a file of at most " + LARGEST_MIB + " MiB.");
@@ -217,14 +283,5 @@ final class AdminCommand {
         } catch (IOException e) {
             throw new InputException(file + " cannot be read. Check its permissions.", e);
         }
-    }
-
-    private void print(Object... cells) {
-        spec.commandLine().getOut().println(Stream.of(cells).map(cell -> Printable.line(cell.toString()))
-                .collect(Collectors.joining("\t")));
-    }
-
-    private void tell(String line) {
-        spec.commandLine().getErr().println(Printable.line(line));
     }
 }

@@ -19,8 +19,13 @@ final class CourseOption {
             description = "Your own course: a Maven project with JUnit 5 tests (default: string search).")
     private Path folder;
 
+    private Course opened;
+
     Course open() {
-        return Courses.open(folder == null ? Kit.installed().home() : folder,
-                notice -> command.commandLine().getErr().println("needle: " + Printable.text(notice)));
+        if (opened == null) {
+            opened = Courses.open(folder == null ? Kit.installed().home() : folder,
+                    notice -> command.commandLine().getErr().println("needle: " + Printable.text(notice)));
+        }
+        return opened;
     }
 }

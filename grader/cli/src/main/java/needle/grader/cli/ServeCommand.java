@@ -48,6 +48,9 @@ final class ServeCommand implements Callable<Integer> {
             description = "Needle's client id there. Its secret, if it has one, is read from NEEDLE_OIDC_SECRET.")
     private String client;
 
+    @Option(names = "--oidc-trust-emails", description = "Take every email that the provider gives as verified.")
+    private boolean trustEmails;
+
     @Mixin
     private CourseOption course;
 
@@ -63,12 +66,12 @@ final class ServeCommand implements Callable<Integer> {
         StoreLocation location = store.location(err);
         if (port < 0 || port > LAST_PORT) {
             throw new InputException("--port must be from 0 to " + LAST_PORT + ".");
-        } else if ((issuer == null) != (client == null) || "".equals(client)) {
+        } else if ((issuer == null) != (client == null) || "".equals(client) || trustEmails && issuer == null) {
             throw new InputException("Single sign-on needs both --oidc-issuer and --oidc-client.");
         }
         RunningJudge.Serving serving = new RunningJudge.Serving(address(), port,
                 url == null ? null : PublicUrl.parse(url), issuer == null ? null : new SignOnProvider(issuer, client,
-                        StringUtils.stripToNull(System.getenv("NEEDLE_OIDC_SECRET"))));
+                        StringUtils.stripToNull(System.getenv("NEEDLE_OIDC_SECRET")), trustEmails));
         int jobs = node.jobs(0);
         Sandbox sandbox = jobs == 0 ? null : node.sandbox(err);
         if (sandbox != null && sandbox.isolation() != Isolation.BUBBLEWRAP && !allowNoBubblewrap) {

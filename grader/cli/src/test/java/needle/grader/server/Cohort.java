@@ -10,6 +10,8 @@ import needle.grader.server.assignments.Assignments;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PersonRole;
 import needle.grader.server.rules.RosterEntry;
+import needle.grader.server.scores.Caller;
+import needle.grader.server.scores.Changes;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.CredentialKind;
 import needle.grader.server.store.Database;
@@ -26,12 +28,14 @@ final class Cohort implements AutoCloseable {
 
     Cohort(StoreLocation location, int students) {
         store = new CourseStore(Course.load(Kit.installed()), Database.open(location), Clock.systemUTC());
-        new Assignments(store, "teacher").save("week", "week.yaml", ASSIGNMENT);
+        assign("week", ASSIGNMENT);
         store.database().change(tables -> {
             for (int i = 0; i <= students; i++) {
-                Person person = tables.people().save(i < students
-                        ? new RosterEntry("s" + i, "Student " + i, PersonRole.STUDENT, "G" + i / 100, "")
-                        : new RosterEntry("teacher", "Teacher", PersonRole.STAFF, "", ""));
+                RosterEntry entry = i < students
+                        ? new RosterEntry("s" + i, "Student " + i, PersonRole.STUDENT, "G" + i / 100, "", "")
+                        : new RosterEntry("teacher", "Teacher", PersonRole.STAFF, "", "", "");
+                tables.people().add(List.of(entry));
+                Person person = tables.people().byLogin(entry.login()).orElseThrow();
                 secrets.add(Secrets.create());
                 tables.credentials().add(CredentialKind.TOKEN, secrets.get(i), person, store.now());
                 tables.credentials().add(CredentialKind.SESSION, "s" + secrets.get(i), person, store.now());
@@ -41,6 +45,18 @@ final class Cohort implements AutoCloseable {
 
     CourseStore store() {
         return store;
+    }
+
+    void assign(String id, String yaml) {
+        new Assignments(new Changes(store, Caller.deciding("teacher"))).save(id, id + ".yaml", yaml);
+    }
+
+    int port() {
+        return port;
+    }
+
+    String token(int number) {
+        return secrets.get(number);
     }
 
     int students() {

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -38,7 +40,7 @@ final class JudgeBenchmark {
         this.cluster = cluster;
     }
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
         Path folder = Files.createTempDirectory("needle-benchmark");
         int[] sizes = Stream.of(arguments).skip(2).mapToInt(Integer::parseInt).toArray();
         try (PostgresCluster cluster = arguments[1].equals("postgres") ? new PostgresCluster() : null) {
@@ -46,7 +48,8 @@ final class JudgeBenchmark {
             say("== %s", String.join(" ", arguments));
             switch (arguments[0]) {
                 case "idle" -> benchmark.idle(sizes[0]);
-                case "rush" -> benchmark.rush(sizes[0], Duration.ofSeconds(sizes[1]), sizes[2]);
+                case "rush", "busy" -> benchmark.rush(sizes[0], Duration.ofSeconds(sizes[1]), sizes[2],
+                        arguments[0].equals("busy"));
                 case "kills" -> benchmark.kills(sizes[0], Duration.ofSeconds(sizes[1]));
                 case "history" -> new HistoryBenchmark(benchmark.cohort(sizes[0]), folder).run(sizes[1], sizes[2]);
                 case "soak" -> new SoakBenchmark(benchmark.cohort(sizes[0]), folder).run();
@@ -82,15 +85,19 @@ final class JudgeBenchmark {
         say("upload to verdict: %s", verdicts);
     }
 
-    private void rush(int students, Duration length, int pages) {
+    private void rush(int students, Duration length, int pages, boolean disturbed) throws InterruptedException,
+            ExecutionException {
         Mix mix = new Mix(PROBLEMS);
         Timings receipts = new Timings();
         Timings pageTimes = new Timings();
+        Timings stamps = new Timings();
+        Timings health = new Timings();
         long[] ids = new long[students];
         BlockingQueue<Integer> waiting = new LinkedBlockingQueue<>();
         ScheduledExecutorService senders = Executors.newScheduledThreadPool(RUSH_THREADS);
         ExecutorService watchers = Executors.newCachedThreadPool();
         try (Cohort cohort = cohort(students); JudgeProcess server = cohort.serve(folder).awaitReady()) {
+            Disturbances disturbances = disturbed ? new Disturbances(cohort, mix) : null;
             warmUp(cohort, mix);
             IntStream.range(0, pages).forEach(page -> watchers.submit(() -> watch(cohort, ids, waiting, pageTimes)));
             Footprint footprint = new Footprint(cluster == null ? List.of(server.handle())
@@ -101,20 +108,29 @@ final class JudgeBenchmark {
                 // Timed from when it was due to be sent, so that a backlog in this program cannot hide a slow judge.
                 long due = start + length.toNanos() * student / students;
                 return senders.schedule(() -> {
-                    ids[student] = cohort.client(student).hand("week", mix.sample(student).files());
+                    Instant sentAt = Instant.now();
+                    JsonNode receipt = cohort.client(student).submit("week", mix.sample(student).files()).expect(202)
+                            .json();
                     receipts.addSince(due);
+                    ids[student] = receipt.get("id").asLong();
+                    stamps.add(Duration.between(sentAt, Instant.parse(receipt.get("receivedAt").asText())));
                     waiting.add(student);
                 }, due - System.nanoTime(), TimeUnit.NANOSECONDS);
             }).toList();
+            Future<?> beside = watchers.submit(() -> disturbed ? disturbances.run() : null);
             long peak = 0;
             while (!sent.stream().allMatch(Future::isDone) || cohort.count("select count(*) from job") > 0) {
                 assertTrue(System.nanoTime() - start < length.plus(Await.PATIENCE).toNanos(), "The queue is stuck.");
                 peak = Math.max(peak, footprint.mebibytes());
+                long asked = System.nanoTime();
+                cohort.teacher().get("/health").expect(200);
+                health.addSince(asked);
                 ThreadUtils.sleepQuietly(Duration.ofSeconds(1));
             }
             double seconds = (System.nanoTime() - start) / 1e9;
+            beside.get();
             watchers.shutdownNow();
-            say("receipts: %s%npages: %s", receipts, pageTimes);
+            say("receipts: %s%nfrom sending to stamp: %s%npages: %s%nhealth: %s", receipts, stamps, pageTimes, health);
             say("queue empty %.0f s after the last upload; %.1f gradings a second; %.2f s of processor time each",
                     seconds - length.toSeconds(), students / seconds,
                     footprint.processorTime().minus(processorBefore).toMillis() / 1e3 / students);
@@ -124,6 +140,9 @@ final class JudgeBenchmark {
                     .filter(i -> ids[i] != 0 && !mix.sample(i)
                     .matches(cohort.client(i).submission(ids[i]).get("grade")))
                     .count());
+            if (disturbed) {
+                disturbances.signIn("on the idle judge");
+            }
         } finally {
             senders.shutdownNow();
             watchers.shutdownNow();

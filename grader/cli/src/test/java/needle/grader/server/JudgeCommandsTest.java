@@ -4,6 +4,7 @@ import static needle.grader.server.SampleUploads.RIGHT;
 import static needle.grader.server.SampleUploads.SKIPS_LAST_WINDOW;
 import static needle.grader.server.SampleUploads.file;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -58,12 +59,14 @@ class JudgeCommandsTest {
     @Test
     void wrongUseIsRefusedInOneSentence() throws IOException {
         Path data = folder.resolve("data");
+        admin("assignment", write("week.yaml", "title: Week"));
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Map<String, Cli> refusals = Map.of(
                     "Nobody on the roster", admin("token", "nobody"),
                     "no assignment 'none'", admin("release", "none"),
                     "line 1", admin("assignment", write("bad.yaml", "due: tomorrow")),
-                    "is in the way", Cli.run("admin", "link", "a", "--data", write("file", "")),
+                    "is in the way", Cli.run("admin", "assignment", folder.resolve("week.yaml"), "--data",
+                            write("file", "")),
                     "not both", admin("link", "a", "--database", "jdbc:postgresql://127.0.0.1/x"),
                     "takes a URL", Cli.run("work", "--database", "postgres://user:secret@127.0.0.1/x"),
                     "cannot be opened", Cli.run("admin", "link", "a", "--database",
@@ -102,5 +105,45 @@ class JudgeCommandsTest {
         assertEquals(List.of("first 30", "second 6"), new ObjectMapper()
                 .readTree(folder.resolve("results/scores.json").toFile()).get("submissions").valueStream()
                 .map(each -> each.get("submission").asText() + " " + each.get("score")).toList());
+    }
+
+    @Test
+    void neitherAMistypedFolderNorAPreviewNorAFaultyFileCreatesAStore() throws IOException {
+        Cli backup = admin("backup", folder.resolve("backup"));
+        assertTrue(backup.exitCode() == 2 && backup.err().contains("no store"), backup.toString());
+        assertEquals(0, admin("roster", write("r.csv", "login,name\na,A"), "--preview").exitCode());
+        assertEquals(0, admin("assignment", write("a.yaml", "title: A"), "--preview").exitCode());
+        assertEquals(2, admin("assignment", write("a.yaml", "due: soon")).exitCode());
+        assertFalse(Files.exists(folder.resolve("data")) || Files.exists(folder.resolve("backup")));
+    }
+
+    @Test
+    void aCommandPrintsWhoMovesAndAPreviewChangesNothing() throws IOException {
+        try (TestJudge judge = new TestJudge(folder)) {
+            judge.assign();
+            judge.graded("first", RIGHT);
+            Path halved = write("week.yaml", "problems: {naive: 5}\nseed: secret word");
+            Cli preview = admin("assignment", halved, "--preview");
+            assertTrue(preview.err().contains("week: first 10 → 5 (naive 10 → 5), falls"), preview.err());
+            assertTrue(admin("adjust", "week", "first", "2", "Neat", "--preview").err().contains("above the maximum"));
+            assertTrue(admin("remove", "first", "--preview").err().contains("first 10 → –"));
+            assertEquals("10", judge.points("first"));
+            String said = admin("assignment", halved).err();
+            assertTrue(said.contains("first 10 → 5") && said.contains("rejudge is owed") && !said.contains("secret"));
+            admin("adjust", "week", "first", "-2", "Copied");
+            assertTrue(admin("adjust", "week", "first", "--undo").err().contains("first 3 → 5"));
+            assertTrue(admin("assignment", write("exam.yaml", "attempts: 1")).err().contains("admin hide 'week'"));
+        }
+    }
+
+    @Test
+    void aRosterAsksBeforeItGivesSomeoneASecondAccount() throws IOException {
+        admin("roster", write("r.csv", "login,name,email\n00456,Zed Zero,\nold,Nia Rename,nia@example.edu"));
+        Path second = write("r.csv", "login,name,email\n456,Zed Zero,\nnew,Nia Rename,nia@example.edu");
+        Cli asked = admin("roster", second);
+        assertTrue(asked.exitCode() == 2 && asked.err().contains("email of Nia Rename (old). Is it"), asked.err());
+        assertTrue(admin("roster", second, "--same-person", "rename").err().contains("0 added, 1 updated, 1 unch"));
+        assertEquals(0, admin("rename", "00456", "zed").exitCode());
+        assertEquals(0, admin("token", "new", "zed").exitCode());
     }
 }

@@ -1,5 +1,6 @@
 package needle.grader.server;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +12,10 @@ final class Timings {
 
     void addSince(long startNanos) {
         nanos.add(System.nanoTime() - startNanos);
+    }
+
+    void add(Duration time) {
+        nanos.add(time.toNanos());
     }
 
     int count() {

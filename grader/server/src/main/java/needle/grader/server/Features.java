@@ -6,11 +6,13 @@ import needle.grader.server.assignments.AssignmentEditor;
 import needle.grader.server.assignments.AssignmentPages;
 import needle.grader.server.assignments.Handouts;
 import needle.grader.server.marking.ClassPages;
+import needle.grader.server.marking.ExportPages;
 import needle.grader.server.marking.ManagementPages;
 import needle.grader.server.operations.Monitoring;
 import needle.grader.server.operations.StatusPages;
 import needle.grader.server.people.AccountPages;
 import needle.grader.server.people.PeoplePages;
+import needle.grader.server.people.RosterPages;
 import needle.grader.server.people.SignInPages;
 import needle.grader.server.people.SignOnProvider;
 import needle.grader.server.queue.WorkerLender;
@@ -38,12 +40,12 @@ final class Features {
     static List<Feature> of(CourseStore store, SignOnProvider signOn, Runnable onQueued, WorkerLender workers) {
         Demonstrations demonstrations = new Demonstrations(store, workers);
         return List.of(new Assets(),
-                new SignInPages(store, signOn), new AccountPages(store), new PeoplePages(store),
+                new SignInPages(store, signOn), new AccountPages(store), new PeoplePages(store), new RosterPages(store),
                 new AssignmentPages(store, new Handouts(store.course())), new AssignmentEditor(store),
                 new AssignmentApi(store),
                 new ProblemPages(store, demonstrations), new TryPage(store, demonstrations),
                 new UploadPages(store, onQueued), new UploadApi(store, onQueued),
-                new ClassPages(store), new ManagementPages(store),
+                new ClassPages(store), new ManagementPages(store), new ExportPages(store),
                 new StatusPages(store), new Monitoring(store));
     }
 }

@@ -12,6 +12,8 @@ import needle.grader.server.people.Enrolment;
 import needle.grader.server.people.SignOnProvider;
 import needle.grader.server.queue.GradingNode;
 import needle.grader.server.rules.PublicUrl;
+import needle.grader.server.scores.Caller;
+import needle.grader.server.scores.Changes;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.Database;
 import needle.grader.server.store.SettingTable;
@@ -47,13 +49,14 @@ public final class RunningJudge implements AutoCloseable {
         closers.push(web::close);
         PublicUrl url = serving.url() == null ? ownUrl(serving.host(), web.port()) : serving.url();
         CourseStore store = open(course, location);
+        Changes changes = new Changes(store, Caller.deciding("needle serve"));
         if (store.database().read(tables -> tables.settings().get(SettingTable.Name.PUBLIC_URL)).isEmpty()) {
-            new Assignments(store, "needle serve").addPracticeIfNone();
+            new Assignments(changes).addPracticeIfNone();
         }
         store.database().change(tables -> tables.settings().put(SettingTable.Name.PUBLIC_URL, url.toString()));
         GradingNode node = new GradingNode(store, sandbox, jobs, true);
         closers.push(node::close);
-        Optional<Enrolment.Invitation> first = new Enrolment(store, "needle serve").inviteFirstInstructor();
+        Optional<Enrolment.Invitation> first = new Enrolment(changes).inviteFirstInstructor();
         // The port is bound, so whoever follows a link at once is kept waiting for a moment and not turned away.
         out.accept("Needle is serving " + url + "/ from " + location);
         first.ifPresent(invitation -> out.accept("Choose the password of the login '" + invitation.person().login()

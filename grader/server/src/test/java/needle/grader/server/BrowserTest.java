@@ -58,7 +58,7 @@ class BrowserTest extends JudgeFixture {
         browser.follow("New assignment");
         browser.type("id", "week");
         browser.type("title", "Week one");
-        browser.script("document.querySelector('[name=due]').value = '2027-03-08T23:59'");
+        browser.script("document.querySelector('[name=due]').value = '2027-03-08T23:59:59'");
         browser.find("[value=naive]").sendKeys(Keys.SPACE);
         browser.follow("Save");
         browser.follow("Sign out");
@@ -123,8 +123,9 @@ class BrowserTest extends JudgeFixture {
         long id = fillClass();
         List<String> faults = new ArrayList<>();
         String link = "/join/" + judge.secret(CredentialKind.LINK, "third");
-        Path roster =
-                Files.writeString(folder.resolve("r.csv"), "login,name,group\nfirst,First Student,B\nnew,New One,A");
+        Path roster = Files.write(folder.resolve("r.csv"), ("Список\nЛогин;ФИО;Группа;Почта;Телефон\n"
+                + "first;First Student;B\nnew;Новый Студент;A;second@example.edu\nИтого;2")
+                .getBytes(Charset.forName("windows-1251")));
         Path sheet = Files.writeString(folder.resolve("s.csv"),
                 "Identifier,Full name,Grade,Maximum grade\nParticipant 7,First Student,,50\n");
         for (Language language : Language.values()) {
@@ -145,6 +146,8 @@ class BrowserTest extends JudgeFixture {
             faults.addAll(inspectAnswer(language, "/staff/assignments/week/manage", "[action$=sheet] button", sheet));
             faults.addAll(inspectAnswer(language, "/staff/people", "[formaction$=link][value=second]", null));
             faults.addAll(inspectAnswer(language, "/staff/people", "[formaction$=token]", null));
+            faults.addAll(inspectAnswer(language, "/staff/assignments/week/students/first", "[action$=undo] button",
+                    null));
         }
         assertEquals(List.of(), faults);
     }
@@ -180,8 +183,8 @@ class BrowserTest extends JudgeFixture {
         judge.graded("first", RIGHT);
         long id = judge.graded("first", Intake.read(Kit.installed().home().resolve("samples/two-mistakes")).sources()
                 .stream().map(source -> file(source.path(), source.text())).toList());
-        judge.assignments().adjust("week", "first", "1", "Clear comments");
-        judge.assignments().extendForGroup("week", "B", 2);
+        judge.adjustments().add("week", "first", "1", "Clear comments");
+        judge.extensions().setForGroup("week", "B", 2);
         judge.rejudges().start("week");
         judge.gradeAll();
         judge.api("first").hand("week", SKIPS_LAST_WINDOW);

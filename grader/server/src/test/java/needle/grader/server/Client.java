@@ -13,19 +13,25 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import needle.grader.server.rules.UploadFile;
 import needle.grader.server.store.Secrets;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.FormElement;
 
 /** Someone who talks to a judge over HTTP: with a token, with a browser's cookie, or as a stranger. */
 public final class Client {
@@ -95,10 +101,29 @@ public final class Client {
         return postAsIs(path, withCsrf(fields));
     }
 
+    /** Sends a form of a page as its first button would. Takes names and values in turn, for the fields to fill. */
+    public Answer send(Element form, String... fields) {
+        List<String> all = new ArrayList<>(List.of(fields));
+        Set<String> filled = IntStream.range(0, fields.length / 2).mapToObj(i -> fields[2 * i])
+                .collect(Collectors.toSet());
+        ((FormElement) form).formData().stream().filter(field -> !filled.contains(field.key()))
+                .forEach(field -> all.addAll(List.of(field.key(), field.value())));
+        return postAsIs(form.attr("action"), all.toArray(String[]::new));
+    }
+
+    /** Agrees to the change about which this answer asks. */
+    public Answer consent(Answer question, String... fields) {
+        return send(question.expect(200).page().selectFirst("#consent"), fields);
+    }
+
+    public Answer head(String path) {
+        return send(path, HttpRequest.newBuilder().method("HEAD", HttpRequest.BodyPublishers.noBody()));
+    }
+
     public Answer postAsIs(String path, String... fields) {
         StringJoiner body = new StringJoiner("&");
         for (int i = 0; i < fields.length; i += 2) {
-            body.add(fields[i] + "=" + URLEncoder.encode(fields[i + 1], UTF_8));
+            body.add(URLEncoder.encode(fields[i], UTF_8) + "=" + URLEncoder.encode(fields[i + 1], UTF_8));
         }
         return send(path, HttpRequest.newBuilder().header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(body.toString())));

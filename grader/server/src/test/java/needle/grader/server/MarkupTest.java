@@ -29,7 +29,7 @@ class MarkupTest extends JudgeFixture {
                 judge.stranger().post("/sign-in", "login", "\">" + MARKUP, "next", "\">" + MARKUP).expect(401)));
         judge.roster(roster);
         judge.assignments().save("week", "week.yaml", "title: \"" + MARKUP + "\"\nproblems: [naive]\nstandings: true");
-        judge.assignments().adjust("week", "first", "1", MARKUP);
+        judge.adjustments().add("week", "first", "1", MARKUP);
         judge.browser("first").post("/account/nickname", "nickname", "'\"><marquee onstart=alert(1)>").expect(303);
         String source = Sources.reference().beforeEachSearch("NaiveSearch", "System.out.println(\"" + MARKUP
                 + "\"); throw new IllegalStateException(\"" + MARKUP + "\");").text("NaiveSearch");

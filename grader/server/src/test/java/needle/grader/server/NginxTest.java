@@ -4,17 +4,26 @@ import static needle.grader.server.SampleUploads.RIGHT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.security.KeyStore;
+import java.security.cert.CertificateFactory;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
 import needle.grader.Program;
 import needle.grader.Tools;
 import needle.grader.course.Kit;
 import needle.grader.server.people.Enrolment;
 import needle.grader.server.rules.PublicUrl;
+import needle.grader.server.store.CredentialKind;
 import needle.grader.server.store.StoreLocation;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -60,6 +69,39 @@ class NginxTest {
                 nginx.waitFor();
             }
         }
+    }
+
+    @Test
+    void aSlowUploadIsStampedWhenItReachesNginx() throws Exception {
+        int port = Ports.free();
+        try (TestJudge judge = new TestJudge(StoreLocation.Sqlite.inFolder(folder.resolve("data")),
+                "https://127.0.0.1:" + port + "/needle", null)) {
+            judge.assign("timezone: UTC", "due: 2027-03-01 12:00:04");
+            Process nginx = startNginx(judge, port);
+            try (SlowUpload upload = new SlowUpload(connect(port), "/needle/api/v1/assignments/week/submissions",
+                    judge.secret(CredentialKind.TOKEN, "first"), RIGHT.get(0))) {
+                Await.until("nginx to pass the beginning on", () -> judge.arrivals() == 1);
+                judge.pass(Duration.ofSeconds(8));
+                assertEquals(202, upload.finish());
+            } finally {
+                nginx.destroy();
+                nginx.waitFor();
+            }
+        }
+    }
+
+    /** Trusts the certificate that {@link #startNginx} made. */
+    private Socket connect(int port) throws Exception {
+        KeyStore trusted = KeyStore.getInstance(KeyStore.getDefaultType());
+        trusted.load(null);
+        try (InputStream pem = Files.newInputStream(folder.resolve("needle.pem"))) {
+            trusted.setCertificateEntry("nginx", CertificateFactory.getInstance("X.509").generateCertificate(pem));
+        }
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(trusted);
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(null, trust.getTrustManagers(), null);
+        return tls.getSocketFactory().createSocket(InetAddress.getLoopbackAddress(), port);
     }
 
     private Process startNginx(TestJudge judge, int port) throws Exception {

@@ -45,7 +45,8 @@ class RoutesTest extends JudgeFixture {
                 POST /staff/queue/retry, GET /staff/audit, GET @, GET @/edit, POST @/edit, GET @/students/{login},
                 GET @/manage, POST @/extension, POST @/adjustment, POST @/release, POST @/withhold, POST @/rejudge,
                 POST @/rejudge/apply, POST @/rejudge/cancel, POST @/delete, GET @/gradebook.csv, GET @/sources.zip,
-                POST @/sheet""".replace("@", "/staff/assignments/{id}"),
+                POST @/sheet, POST @/hide, POST @/show, POST @/adjustment/undo, GET /staff/audit/{id}
+                """.strip().replace("@", "/staff/assignments/{id}"),
             "student-token staff-token", """
                 GET /api/v1/assignments, POST /api/v1/assignments/{id}/submissions, GET /api/v1/submissions/{id},
                 GET /api/v1/submissions/{id}/report.txt""",
@@ -163,8 +164,8 @@ class RoutesTest extends JudgeFixture {
 
     static String pathOf(Route route, long submission) {
         return route.path().replace("submissions/{id}", "submissions/" + submission)
-                .replace("assets/{id}", "assets/judge.css").replace("{id}", "week").replace("{problem}", "naive")
-                .replace("{login}", "first");
+                .replace("assets/{id}", "assets/judge.css").replace("audit/{id}", "audit/1").replace("{id}", "week")
+                .replace("{problem}", "naive").replace("{login}", "first");
     }
 
     static boolean isPost(Route route) {

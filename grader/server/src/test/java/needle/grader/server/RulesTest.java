@@ -203,11 +203,13 @@ class RulesTest extends JudgeFixture {
     void hiddenInputsAreShownByDefaultOnlyWhenNobodyCanSubmitAnyMore() {
         judge.assign("timezone: UTC", "due: 2027-03-01 13:00");
         long id = judge.graded("first", FAILS_ONLY_HIDDEN);
-        judge.assignments().extendForPerson("week", "second", 1);
+        judge.extensions().setForPerson("week", "second", 1);
         Function<String, String> level = login -> judge.api(login).submission(id).at("/grade/feedback").asText();
         assertEquals(List.of("hint", "full"), List.of(level.apply("first"), level.apply("teacher")));
         judge.pass(Duration.ofHours(2));
         assertEquals("hint", level.apply("first"));
+        judge.setTime("2027-03-02T13:00:59Z");
+        assertEquals("hint", level.apply("first"), "an upload that began in time may still be arriving");
         judge.pass(Duration.ofDays(1));
         assertEquals("full", level.apply("first"));
         judge.assign("timezone: UTC", "due: 2027-03-01 13:00", "feedback: verdict");

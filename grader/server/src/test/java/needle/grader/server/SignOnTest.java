@@ -17,6 +17,8 @@ import needle.grader.server.people.SignOnProvider;
 import needle.grader.server.store.StoreLocation;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
 import no.nav.security.mock.oauth2.OAuth2Config;
+import no.nav.security.mock.oauth2.http.OAuth2HttpResponseKt;
+import no.nav.security.mock.oauth2.http.OAuth2HttpRouterKt;
 import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
 import no.nav.security.mock.oauth2.token.KeyProvider;
 import no.nav.security.mock.oauth2.token.OAuth2TokenProvider;
@@ -38,6 +40,8 @@ class SignOnTest extends JudgeFixture {
     private final int port = Ports.free();
     private final List<String> log = new CopyOnWriteArrayList<>();
     private MockOAuth2Server provider;
+    /** What the provider says of whoever signed in, beside their ID token. */
+    private volatile Map<String, Object> userInfo = Map.of("sub", "subject");
 
     @BeforeAll
     static void openBrowser(@TempDir Path profile) {
@@ -56,7 +60,7 @@ class SignOnTest extends JudgeFixture {
         startProvider(new KeyProvider());
         JudgeLog.sendTo(log::add);
         return new TestJudge(StoreLocation.Sqlite.inFolder(folder), null,
-                new SignOnProvider(provider.issuerUrl(ISSUER).toString(), "needle", "client secret"));
+                new SignOnProvider(provider.issuerUrl(ISSUER).toString(), "needle", "client secret", false));
     }
 
     @AfterEach
@@ -99,6 +103,33 @@ class SignOnTest extends JudgeFixture {
         judge.enrolment().setActive("first", false);
         judge.enrolment().setActive("second", false);
         assertTrue(signOn(FIRST).contains("Nobody on"));
+        assertEquals(5, log.stream().filter(line -> line.matches(".*failed: .*@.*")).count(), log.toString());
+    }
+
+    @Test
+    void oktaVerifiesInItsUserInfoAndEntraInAClaimOfItsOwn() {
+        assertEquals("first", signOn(Map.of("email", "first@example.edu", "xms_edov", true)));
+        assertTrue(signOn(Map.of("email", "first@example.edu", "xms_edov", false)).contains("not confirmed"));
+        userInfo = Map.of("sub", "subject", "email", "second@example.edu", "email_verified", true);
+        assertEquals("second", signOn(Map.of("email", "second@example.edu")));
+        userInfo = Map.of("sub", "someone else", "email", "second@example.edu", "email_verified", true);
+        assertTrue(signOn(Map.of("email", "second@example.edu")).contains("did not succeed"));
+    }
+
+    @Test
+    void anOperatorMayTrustTheIssuersEmails() {
+        judge.close();
+        judge = new TestJudge(StoreLocation.Sqlite.inFolder(folder), null,
+                new SignOnProvider(provider.issuerUrl(ISSUER).toString(), "needle", "client secret", true));
+        assertEquals("first", signOn(Map.of("email", "first@example.edu", "email_verified", false)));
+        assertTrue(signOn(Map.of()).contains("not confirmed"));
+        assertTrue(log.toString().contains("gave no email"), log.toString());
+    }
+
+    @Test
+    void theProvidersOwnRefusalIsLoggedOnOneLine() {
+        judge.stranger().get("/sign-on/callback?error=access_denied&error_description=Not%0Aassigned").expect(401);
+        assertTrue(log.get(0).matches(".*answered access_denied \\(Not.+assigned\\)"), log.toString());
     }
 
     @Test
@@ -125,7 +156,8 @@ class SignOnTest extends JudgeFixture {
     }
 
     private void startProvider(KeyProvider keys) {
-        provider = new MockOAuth2Server(new OAuth2Config(false, null, null, false, new OAuth2TokenProvider(keys)));
+        provider = new MockOAuth2Server(new OAuth2Config(false, null, null, false, new OAuth2TokenProvider(keys)),
+                OAuth2HttpRouterKt.get("/userinfo", request -> OAuth2HttpResponseKt.json(userInfo)));
         provider.start(InetAddress.getLoopbackAddress(), port);
     }
 }

@@ -40,7 +40,7 @@ class SqliteStoreTest extends StoreContract {
 
     @Test
     void aNewerStoreOrBackupKeepsEveryByte() throws IOException, SQLException {
-        StoreLocation.Sqlite newer = new StoreLocation.Sqlite(firstVersion(folder));
+        StoreLocation.Sqlite newer = new StoreLocation.Sqlite(CourseContract.unpack("backup.db", folder));
         try (Connection connection = newer.connections().getConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute("update flyway_schema_history set version = '99'");
@@ -54,7 +54,8 @@ class SqliteStoreTest extends StoreContract {
 
     @Test
     void aBackupLeavesOutOnlyWhatDescribesRunningProcesses() {
-        assertEquals(List.of("flyway_schema_history", "node", "scheduled_tasks", "sign_in_try", "sqlite_sequence"),
+        assertEquals(List.of("flyway_schema_history", "node", "plain_node", "scheduled_tasks", "sign_in_try",
+                "sqlite_sequence"),
                 judge.read(tables -> tables.sql().list(row -> row.getString(1),
                         "select name from sqlite_master where type = 'table' order by name")).stream()
                         .filter(table -> !Backup.TABLES.contains(table)).toList());

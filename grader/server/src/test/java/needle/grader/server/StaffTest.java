@@ -91,7 +91,8 @@ class StaffTest extends JudgeFixture {
         judge.api("second").hand("week", RIGHT);
         Client teacher = judge.browser("teacher");
         teacher.post(WEEK + "/adjustment", "login", "first", "points", "-1,5", "reason", " ").expect(400);
-        teacher.post(WEEK + "/adjustment", "login", "first", "points", "-1,5", "reason", "No comments").expect(303);
+        teacher.consent(teacher.post(WEEK + "/adjustment", "login", "first", "points", "-1,5", "reason", "No comments"))
+                .expect(303);
         assertFalse(judge.browser("first").get("/assignments/week").text().contains("No comments"));
         Stream.of("/release", "/rejudge", "/rejudge/cancel").forEach(act -> teacher.post(WEEK + act).expect(303));
         assertTrue(judge.browser("first").get("/assignments/week").text().contains("No comments"));
@@ -101,8 +102,11 @@ class StaffTest extends JudgeFixture {
                 second,Second Student,A,,10,,0,1
                 third,Third Student,B,,10,,0,0
                 """, judge.api("teacher").get("/api/v1/assignments/week/gradebook.csv").text().replace("\r", ""));
-        assertEquals(List.of("teacher Cancelled a rejudge week", "teacher Started a rejudge week",
-                "teacher Released hidden results week", "teacher Adjusted a score week first -1.5: No comments"),
+        assertEquals(List.of("teacher Cancelled a rejudge week rejudge: started → cancelled",
+                "teacher Started a rejudge week rejudge: – → started",
+                "teacher Released hidden results week released: false → true",
+                "teacher Adjusted a score week first -1.5: No comments first adjustment: 0 → -1.5 Scores that move: 1. "
+                        + "Of them, falling: 1. First Student first · week 10 → 8.5"),
                 teacher.get("/staff/audit").page().select("tbody tr").stream().limit(4)
                         .map(row -> row.select("td:gt(0)").text().strip()).toList());
         teacher.post(WEEK + "/delete").expect(400);

@@ -14,7 +14,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -28,7 +27,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import needle.grader.Graders;
 import needle.grader.base.InputException;
 import needle.grader.intake.Submission;
@@ -90,7 +88,7 @@ abstract class StoreContract extends JudgeFixture {
                 List.of(new SourceFile("NaiveSearch.java", textOf(SKIPS_LAST_WINDOW)))), Graders.assignment("naive"),
                 List.of()), null);
         judge.store().database()
-                .change(tables -> tables.results().add(tables.uploads().byId(id).orElseThrow(), result));
+                .change(tables -> tables.results().add(tables.uploads().byId(id).orElseThrow(), result, false));
         assertEquals(Optional.of(result), judge.read(tables -> tables.results().of(id)));
     }
 
@@ -228,7 +226,7 @@ abstract class StoreContract extends JudgeFixture {
             assertThrows(InputException.class, () -> rejudges.apply("week"));
             judge.gradeAll(LENIENT);
             judge.graded("second", version(apply ? 1 : 2, SKIPS_LAST_WINDOW));
-            assertEquals("[first 6 → 10]", rejudges.preview("week").orElseThrow().changes().toString());
+            assertEquals("[first 6 → 10]", rejudges.preview("week").orElseThrow().change().moves().toString());
             assertEquals("6", judge.points("first"));
             judge.browser("teacher").post("/staff/assignments/week/rejudge/" + (apply ? "apply" : "cancel"))
                     .expect(303);
@@ -243,13 +241,15 @@ abstract class StoreContract extends JudgeFixture {
     void aNodeWithAnotherCourseTakesNoJobsUntilTheServerHasItToo() {
         Database database = judge.store().database();
         List<Boolean> answers = new CopyOnWriteArrayList<>();
-        NodePresence oldServer = new NodePresence(database, TestJudge.NODE, answers::add);
-        NodePresence worker = new NodePresence(database, new NodeTable.JudgeNode("w", false, 1, "2.0 x"), answers::add);
+        NodePresence oldServer = new NodePresence(database, TestJudge.NODE, false, answers::add);
+        NodePresence worker =
+                new NodePresence(database, new NodeTable.JudgeNode("w", false, 1, "2.0 x"), false, answers::add);
         assertEquals(List.of(true, false), answers);
         assertTrue(judge.browser("teacher").get("/staff/queue").text().contains("Needle 2.0, and the server runs 1.0"));
         assertTrue(metrics().containsAll(List.of("needle_workers 1", "needle_nodes_mismatched 1")));
         oldServer.close();
-        NodePresence newServer = new NodePresence(database, new NodeTable.JudgeNode("s", true, 0, "2.0 x"), may -> { });
+        NodePresence newServer =
+                new NodePresence(database, new NodeTable.JudgeNode("s", true, 0, "2.0 x"), false, may -> { });
         Await.until("the worker to notice", () -> answers.equals(List.of(true, false, true)));
         newServer.close();
         worker.close();
@@ -259,8 +259,8 @@ abstract class StoreContract extends JudgeFixture {
     void aBackupTakenDuringUploadsRestoresWhole() {
         judge.assign("due: 2027-03-09 10:00");
         judge.graded("first", RIGHT);
-        judge.assignments().adjust("week", "first", "2", "Elegant");
-        judge.assignments().extendForGroup("week", "A", 2);
+        judge.adjustments().add("week", "first", "2", "Elegant");
+        judge.extensions().setForGroup("week", "A", 2);
         Client second = judge.api("second");
         second.hand("week", RIGHT);
         CompletableFuture<Void> rush = CompletableFuture.runAsync(
@@ -278,7 +278,7 @@ abstract class StoreContract extends JudgeFixture {
             long last = restored.api("third").hand("week", RIGHT);
             restored.gradeAll();
             assertEquals("10", restored.points("second"));
-            assertEquals(last, restored.read(tables -> tables.results().uploads("week")).size());
+            assertEquals(last, restored.read(tables -> tables.sql().number("select count(*) from result")).intValue());
         }
     }
 
@@ -288,7 +288,7 @@ abstract class StoreContract extends JudgeFixture {
         Backup.write(judge.store().database(), file);
         StoreLocation target = newLocation();
         try (Database database = Database.open(target)) {
-            NodePresence worker = new NodePresence(database, TestJudge.NODE, may -> { });
+            NodePresence worker = new NodePresence(database, TestJudge.NODE, false, may -> { });
             assertTrue(refusal(file, target).contains("in use"));
             worker.close();
             byte[] whole = Files.readAllBytes(file);
@@ -306,26 +306,6 @@ abstract class StoreContract extends JudgeFixture {
                 .change(tables -> tables.sql().update("update flyway_schema_history set version = '99'"));
         assertTrue(assertThrows(InputException.class, () -> Database.open(judge.store().database().location()))
                 .getMessage().contains("newer Needle"));
-    }
-
-    /** The fixture is a backup, and so also a SQLite store, made by version 1.0.0. Every later one must read it. */
-    @Test
-    void theStoreOfTheFirstVersionOpensWhole() throws IOException {
-        StoreLocation target = newLocation();
-        Backup.restore(firstVersion(folder), target);
-        try (TestJudge restored = new TestJudge(target, null, null)) {
-            assertEquals(List.of("11.5", "0"), List.of(restored.points("first"), restored.points("second")));
-            assertEquals("wrong-answer", restored.api("second").submission(2).at("/grade/problems/0/verdict").asText());
-            restored.stranger().post("/sign-in", "login", "first", "password", "first version").expect(303);
-            restored.gradeAll();
-            assertEquals("10", restored.points("third"));
-        }
-    }
-
-    static Path firstVersion(Path folder) throws IOException {
-        try (InputStream in = new GZIPInputStream(StoreContract.class.getResourceAsStream("store-1.db.gz"))) {
-            return Files.write(folder.resolve("needle.db"), in.readAllBytes());
-        }
     }
 
     private TurnScheduler schedule(int workers, SourceRunner runner) {

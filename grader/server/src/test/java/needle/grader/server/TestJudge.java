@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import needle.grader.Graders;
@@ -21,15 +22,22 @@ import needle.grader.course.Problem;
 import needle.grader.intake.Submission;
 import needle.grader.score.Grade;
 import needle.grader.server.assignments.Assignments;
+import needle.grader.server.marking.Adjustments;
+import needle.grader.server.marking.Extensions;
 import needle.grader.server.marking.Rejudges;
 import needle.grader.server.people.Enrolment;
+import needle.grader.server.people.RosterChange;
+import needle.grader.server.people.RosterChoices;
 import needle.grader.server.people.RosterFile;
 import needle.grader.server.people.SignOnProvider;
 import needle.grader.server.queue.SourceRunner;
 import needle.grader.server.queue.TurnTaker;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PublicUrl;
+import needle.grader.server.rules.RosterEntry;
 import needle.grader.server.rules.UploadFile;
+import needle.grader.server.scores.Caller;
+import needle.grader.server.scores.Changes;
 import needle.grader.server.scores.Totals;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.CredentialKind;
@@ -47,8 +55,8 @@ import needle.grader.supervisor.Results;
 import needle.grader.supervisor.SubmissionRunner;
 
 /**
- * A judge in the test's own JVM, with a clock that the test sets. Nothing is graded until the test says so. Its roster
- * has "teacher", and the students "first" and "second" in group A and "third" in group B.
+ * A judge in the test's own JVM, with a clock that the test sets. Nothing is graded until the test says so. A new
+ * roster has "teacher", and the students "first" and "second" in group A and "third" in group B.
  */
 public final class TestJudge implements AutoCloseable {
     public static final Instant START = Instant.parse("2027-03-01T12:00:00Z");
@@ -58,6 +66,7 @@ public final class TestJudge implements AutoCloseable {
     private static final Map<List<Object>, Results> KNOWN = new HashMap<>();
 
     private final AtomicReference<Instant> now = new AtomicReference<>(START);
+    private final Map<String, Integer> clockReads = new ConcurrentHashMap<>();
     private final CourseStore store;
     private final WebServer web = new WebServer(InetAddress.getLoopbackAddress(), 0);
     private final List<Route> routes;
@@ -69,12 +78,15 @@ public final class TestJudge implements AutoCloseable {
 
     /** The public URL is null for the address that it listens on, and the provider for no single sign-on. */
     public TestJudge(StoreLocation location, String publicUrl, SignOnProvider signOn) {
-        InstantSource time = now::get;
+        InstantSource time = this::readClock;
         store = new CourseStore(Graders.COURSE, Database.open(location), time.withZone(ZoneOffset.UTC));
         url = PublicUrl.parse(publicUrl == null ? address() : publicUrl);
         List<Feature> features = Features.of(store, signOn, () -> { }, TestJudge::lend);
         routes = features.stream().flatMap(feature -> feature.routes().stream()).toList();
         web.start(store, url, features);
+        if (!read(tables -> tables.people().all().isEmpty())) {
+            return;
+        }
         roster("""
                 login,name,role,group,email
                 teacher,The Teacher,staff,,teacher@example.edu
@@ -89,6 +101,14 @@ public final class TestJudge implements AutoCloseable {
         return KNOWN.computeIfAbsent(List.of(submission.sources(), submission.warnings(), assignment.seed(),
                 assignment.problems().stream().map(Problem::id).toList()),
                 unused -> Graders.runner().run(submission, assignment, earlier));
+    }
+
+    /** Notes who asks, so that a test can move the clock at an exact point of a request. */
+    private Instant readClock() {
+        Instant time = now.get();
+        StackWalker.getInstance().walk(frames -> frames.limit(8).map(StackWalker.StackFrame::getMethodName).distinct()
+                .toList()).forEach(method -> clockReads.merge(method, 1, Integer::sum));
+        return time;
     }
 
     private static synchronized <T> Optional<T> lend(Function<SubmissionRunner, T> use) {
@@ -116,7 +136,11 @@ public final class TestJudge implements AutoCloseable {
     }
 
     public void roster(String csv) {
-        enrolment().apply(RosterFile.read("roster.csv", csv.getBytes(UTF_8)));
+        enrolment().importRoster(entries(csv), likeness -> RosterChange.SamePerson.OTHER, Secrets.create());
+    }
+
+    public static List<RosterEntry> entries(String csv) {
+        return new RosterFile("roster.csv", csv.getBytes(UTF_8), RosterChoices.NONE).people().entries();
     }
 
     /** Saves the assignment "week", with the problem "naive" unless these lines list others. */
@@ -127,15 +151,37 @@ public final class TestJudge implements AutoCloseable {
     }
 
     public Enrolment enrolment() {
-        return new Enrolment(store, "teacher");
+        return new Enrolment(changes());
     }
 
     public Assignments assignments() {
-        return new Assignments(store, "teacher");
+        return new Assignments(changes());
     }
 
     public Rejudges rejudges() {
-        return new Rejudges(store, "teacher");
+        return new Rejudges(changes());
+    }
+
+    public Extensions extensions() {
+        return new Extensions(changes());
+    }
+
+    public Adjustments adjustments() {
+        return new Adjustments(changes());
+    }
+
+    public Changes changes() {
+        return new Changes(store, Caller.deciding("teacher"));
+    }
+
+    /** How many requests have been stamped. */
+    public int arrivals() {
+        return clockReads.getOrDefault("dispatch", 0);
+    }
+
+    /** For how many requests it has begun to take in the body. */
+    public int bodiesAwaited() {
+        return clockReads.getOrDefault("receive", 0);
     }
 
     public <T> T read(Function<Tables, T> work) {

@@ -12,11 +12,13 @@ import needle.grader.base.InputException;
 import needle.grader.course.Problem;
 import needle.grader.server.rules.AssignmentSource;
 import needle.grader.server.rules.Refusal;
+import needle.grader.server.scores.Outcome;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.web.Feature;
 import needle.grader.server.web.Links;
 import needle.grader.server.web.PageWords;
 import needle.grader.server.web.Route;
+import needle.grader.server.web.StaffForm;
 import needle.grader.server.web.Visit;
 
 /** Creating and editing an assignment, in a form or as the text of its file. */
@@ -26,15 +28,14 @@ public record AssignmentEditor(CourseStore store) implements Feature {
     private static final Map<String, List<String>> CHOICES = Map.of(
             "hiddenResults", List.of("at-once", "on-release"), "feedback", List.of("", "full", "hint", "verdict"),
             "standings", List.of("false", "true"), "language", List.of("en", "ru", "zh"));
-    private static final List<String> TIMES = List.of("opens", "due", "closes");
 
     /** The staff link is null for a new assignment. */
     private record EditorPage(String action, String staffLink, String id, List<FormField> fields,
             List<ProblemField> problems, String yaml, boolean asText, List<String> zones, String error) {
     }
 
-    private record FormField(String name, String label, String help, String value, String type, boolean isZone,
-            List<Choice> choices) {
+    private record FormField(String name, String label, String help, String value, String type, boolean isTime,
+            boolean isZone, List<Choice> choices) {
     }
 
     private record Choice(String value, String label, boolean chosen) {
@@ -64,14 +65,24 @@ public record AssignmentEditor(CourseStore store) implements Feature {
         AssignmentForm form = asText ? stored : stored.filledFrom(visit);
         String yaml = asText ? visit.field("yaml").replace("\r\n", "\n") : form.yaml();
         try {
-            if (source == null && source(id).isPresent()) {
-                throw new InputException("There is already an assignment with the id '" + id + "'.");
-            } else if (!asText && form.points().isEmpty()) {
+            if (!asText && form.points().isEmpty()) {
                 throw new InputException("Choose at least one problem.");
             }
-            new Assignments(store, visit.reader().login()).save(id, id + ".yaml", yaml);
-            visit.redirect(Links.classPage(id));
+            StaffForm sent = new StaffForm(store, visit);
+            Assignments assignments = new Assignments(sent.changes());
+            Outcome outcome = source == null ? assignments.add(id, id + ".yaml", yaml)
+                    : assignments.save(id, id + ".yaml", yaml);
+            if (outcome instanceof Outcome.Stale stale) {
+                AssignmentForm updated = asText ? form : form.updatedBy(stale.change().edits());
+                visit.context().status(HttpStatus.CONFLICT);
+                show(visit, source, updated, asText ? yaml : updated.yaml(),
+                        stale.refusal().reason().in(visit.language()) + ". "
+                        + visit.words().say(asText ? "stale-text" : "stale-fields"));
+            } else {
+                sent.answer(outcome, Links.classPage(id));
+            }
         } catch (InputException e) {
+            visit.keepSeen();
             visit.context().status(HttpStatus.BAD_REQUEST);
             show(visit, source, form, yaml, asText ? e.getMessage() : withKeyForLine(e.getMessage(), yaml));
         }
@@ -103,9 +114,10 @@ public record AssignmentEditor(CourseStore store) implements Feature {
     private static FormField field(String key, String value, PageWords words) {
         List<Choice> choices = CHOICES.getOrDefault(key, List.of()).stream().map(choice -> new Choice(choice,
                 words.say("choice-" + (choice.isEmpty() ? "default" : choice)), choice.equals(value))).toList();
-        String type = TIMES.contains(key) ? "datetime-local" : "text";
+        boolean isTime = AssignmentForm.TIMES.contains(key);
+        String type = isTime ? "datetime-local" : "text";
         return new FormField(key, words.say("key-" + key), words.say("help-" + key), value,
-                choices.isEmpty() ? type : null, key.equals("timezone"), choices);
+                choices.isEmpty() ? type : null, isTime, key.equals("timezone"), choices);
     }
 
     private Optional<AssignmentSource> source(String id) {

@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import needle.grader.course.AssignmentFile;
 import needle.grader.course.Course;
 import needle.grader.course.YamlNode;
 import needle.grader.server.rules.AssignmentSource;
 import needle.grader.server.rules.Deadlines;
+import needle.grader.server.rules.Edit;
 import needle.grader.server.rules.JudgeAssignment;
 import needle.grader.server.store.Secrets;
 import needle.grader.server.web.Visit;
@@ -30,7 +32,8 @@ record AssignmentForm(Map<String, String> values, Map<String, String> points, Ma
     static final List<String> KEYS = List.of("title", "opens", "due", "closes", "timezone", "latePenalty", "attempts",
             "hiddenResults", "feedback", "standings", "language", "styleCap", "seed", "java");
 
-    private static final List<String> TIMES = List.of("opens", "due", "closes");
+    static final List<String> TIMES = List.of("opens", "due", "closes");
+    private static final String PROBLEM = "problems.";
     private static final YAMLMapper YAML = YAMLMapper.builder().enable(YAMLGenerator.Feature.MINIMIZE_QUOTES)
             .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER).build();
 
@@ -64,7 +67,7 @@ record AssignmentForm(Map<String, String> values, Map<String, String> points, Ma
 
     AssignmentForm filledFrom(Visit visit) {
         Map<String, String> chosen = new LinkedHashMap<>();
-        visit.context().formParams("problem").forEach(id -> chosen.put(id, visit.field("points-" + id).strip()));
+        visit.fields("problem").forEach(id -> chosen.put(id, visit.field("points-" + id).strip()));
         return new AssignmentForm(KEYS.stream().collect(Collectors.toMap(key -> key, key -> visit.field(key).strip())),
                 chosen, groups);
     }
@@ -73,10 +76,36 @@ record AssignmentForm(Map<String, String> values, Map<String, String> points, Ma
         return values.getOrDefault(key, "");
     }
 
+    /** Every value, under a key such as {@code due} or {@code problems.kmp}. */
+    Map<String, String> byKey() {
+        Map<String, String> all = new LinkedHashMap<>();
+        KEYS.forEach(key -> all.put(key, asInFile(key)));
+        points.forEach((id, worth) -> all.put(PROBLEM + id, worth));
+        groups.forEach((id, split) ->
+                split.forEach((group, worth) -> all.put("groups." + id + "." + group, worth)));
+        return all;
+    }
+
+    /** Takes over what someone else changed, wherever this form still has the value from before. */
+    AssignmentForm updatedBy(List<Edit> edits) {
+        AssignmentForm form = new AssignmentForm(new HashMap<>(values), new LinkedHashMap<>(points), groups);
+        for (Edit edit : edits) {
+            if (!form.byKey().getOrDefault(edit.key(), "").equals(Objects.toString(edit.before(), ""))) {
+                continue;
+            }
+            if (edit.key().startsWith(PROBLEM)) {
+                form.points.compute(edit.key().substring(PROBLEM.length()), (id, worth) -> edit.after());
+            } else {
+                String value = Objects.toString(edit.after(), "");
+                form.values.put(edit.key(), TIMES.contains(edit.key()) ? value.replace(' ', 'T') : value);
+            }
+        }
+        return form;
+    }
+
     String yaml() {
         Map<String, Object> file = new LinkedHashMap<>();
-        KEYS.stream().filter(key -> !value(key).isEmpty())
-                .forEach(key -> file.put(key, TIMES.contains(key) ? value(key).replace('T', ' ') : value(key)));
+        KEYS.stream().filter(key -> !value(key).isEmpty()).forEach(key -> file.put(key, asInFile(key)));
         file.put("problems", points);
         if (!groups.isEmpty()) {
             file.put("groups", groups);
@@ -86,5 +115,9 @@ record AssignmentForm(Map<String, String> values, Map<String, String> points, Ma
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private String asInFile(String key) {
+        return TIMES.contains(key) ? value(key).replace('T', ' ') : value(key);
     }
 }

@@ -14,6 +14,7 @@ import needle.grader.server.web.PageWords;
 import needle.grader.server.web.ProgressView;
 import needle.grader.server.web.Route;
 import needle.grader.server.web.Visit;
+import needle.grader.server.web.Workload;
 
 /** The list of assignments, and each one's own page, handout and standings. */
 public record AssignmentPages(CourseStore store, Handouts handouts) implements Feature {
@@ -25,7 +26,7 @@ public record AssignmentPages(CourseStore store, Handouts handouts) implements F
     }
 
     private record AssignmentPage(AssignmentHeader header, ProgressView progress, boolean waiting, String limits,
-            int largest) {
+            int largest, List<Notice.Shown> notices) {
     }
 
     private record StandingsPage(AssignmentHeader header, List<StandingRow> rows) {
@@ -41,7 +42,7 @@ public record AssignmentPages(CourseStore store, Handouts handouts) implements F
         return List.of(
                 Route.get("/", Route.Access.MEMBER, this::home),
                 Route.get("/assignments/{id}", Route.Access.MEMBER, this::assignment),
-                Route.get("/assignments/{id}/handout.zip", Route.Access.MEMBER, this::handout),
+                Route.get("/assignments/{id}/handout.zip", Route.Access.MEMBER, this::handout).as(Workload.LONG),
                 Route.get("/assignments/{id}/standings", Route.Access.MEMBER, this::standings));
     }
 
@@ -62,7 +63,8 @@ public record AssignmentPages(CourseStore store, Handouts handouts) implements F
             return new AssignmentPage(AssignmentHeader.of(view, visit.reader(), visit, store.now()),
                     ProgressView.of(view, visit.reader(), visit), waiting,
                     visit.words().say("upload-limits", UploadLimits.LARGEST_MIB, UploadLimits.MOST_FILES),
-                    UploadLimits.LARGEST_MIB << 20);
+                    UploadLimits.LARGEST_MIB << 20, visit.reader().isStaff()
+                            ? Notice.shown(store, tables, view.assignment(), visit.language()) : List.of());
         });
         visit.page("assignment", page.header().title(), page);
     }

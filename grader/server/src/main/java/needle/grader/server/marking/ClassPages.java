@@ -3,11 +3,12 @@ package needle.grader.server.marking;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import needle.grader.score.Points;
+import needle.grader.server.assignments.Notice;
 import needle.grader.server.rules.JudgeAssignment;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PublicUrl;
@@ -29,8 +30,9 @@ import needle.grader.server.web.Visit;
 public record ClassPages(CourseStore store) implements Feature {
     private static final int MISTAKES = 10;
 
-    private record ClassView(AssignmentHeader header, String summary, List<GroupRow> groups,
-            List<MistakeRow> mistakes, List<ProblemColumn> problems, List<StudentLine> students) {
+    private record ClassView(AssignmentHeader header, List<Notice.Shown> notices, String summary,
+            List<GroupRow> groups, List<MistakeRow> mistakes, List<ProblemColumn> problems,
+            List<StudentLine> students) {
     }
 
     /** The name is empty for the whole class. */
@@ -57,7 +59,7 @@ public record ClassPages(CourseStore store) implements Feature {
     public List<Route> routes() {
         return List.of(
                 Route.get("/staff/assignments/{id}", Route.Access.STAFF, visit -> {
-                    ClassView page = store.database().read(tables -> classView(tables, visit));
+                    ClassView page = store.database().snapshot(tables -> classView(tables, visit));
                     visit.page("class", page.header().title(), page);
                 }),
                 Route.get("/staff/assignments/{id}/students/{login}", Route.Access.STAFF, this::student));
@@ -73,11 +75,12 @@ public record ClassPages(CourseStore store) implements Feature {
                 all.stream().filter(each -> group.isEmpty() || each.person().group().equals(group)).toList();
         List<GroupRow> groups = new ArrayList<>(List.of(groupRow("", all, visit)));
         all.stream().filter(each -> !each.person().group().isEmpty())
-                .collect(Collectors.groupingBy(each -> each.person().group(), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(each -> each.person().group(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, members) -> groups.add(groupRow(name, members, visit)));
         return new ClassView(AssignmentHeader.of(view, visit.reader(), visit, store.now()),
+                Notice.shown(store, tables, assignment, words.language()),
                 words.say("class-waiting", tables.jobs().ofAssignment(visit.id(), false).size()), groups,
-                tables.counted().mistakes(visit.id(), group).stream().limit(MISTAKES)
+                tables.counted(visit.id()).mistakes(group).stream().limit(MISTAKES)
                         .map(each -> new MistakeRow(words.title(assignment.task(each.problem()).orElseThrow()),
                                 each.text().in(words.language()), each.students())).toList(),
                 assignment.grading().tasks().stream().map(task -> new ProblemColumn(task.problem().id(),
@@ -100,7 +103,7 @@ public record ClassPages(CourseStore store) implements Feature {
                     PageWords.ShownPoints points = words.points(counted.points(), task.points());
                     return new Cell(points.text(), points.tone(), counted.upload());
                 }).orElse(new Cell("", "", 0))).toList();
-        return new StudentLine(total.person(), Links.student(assignment.id(), total.person()),
+        return new StudentLine(total.person(), Links.student(assignment.id(), total.person().login()),
                 words.points(total.points(), assignment.grading().maxScore()), cells);
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import needle.grader.lms.Csv;
 import needle.grader.lms.FilledSheet;
+import needle.grader.lms.Identity;
 import needle.grader.lms.Mark;
 import needle.grader.lms.Worksheet;
 import needle.grader.score.Points;
@@ -54,15 +55,20 @@ public record Gradebooks(CourseStore store) {
     public FilledSheet fill(String id, UploadFile file, String column, boolean overwrite) {
         JudgeAssignment assignment = store.database().read(tables -> store.assignment(tables, id));
         Worksheet sheet = Worksheet.read(file.name(), file.content(), column, assignment.grading().title());
-        return store.database().write(tables -> {
-            List<Mark> marks = new Totals(tables, assignment).ofStudents().stream()
-                    .filter(total -> total.points() != null)
-                    .map(total -> Mark.ofPerson(total.person().login(), total.person().name(), total.person().email(),
-                            total.points(), assignment.grading().maxScore())).toList();
-            FilledSheet filled = sheet.fill(marks, tables.assignments().writtenGrades(id), overwrite);
-            tables.assignments().setWrittenGrades(id, filled.written());
-            return filled;
+        FilledSheet filled = store.database().snapshot(tables -> {
+            JudgeAssignment current = store.assignment(tables, id);
+            List<Mark> marks = new Totals(tables, current).ofStudents().stream().filter(total -> total.points() != null)
+                    .map(total -> Mark.ofPerson(identityOf(total.person()), total.points(),
+                            current.grading().maxScore())).toList();
+            return sheet.fill(marks, tables.people().all().stream().map(Gradebooks::identityOf).toList(),
+                    tables.assignments().writtenGrades(id), overwrite);
         });
+        store.database().change(tables -> tables.assignments().setWrittenGrades(id, filled.written()));
+        return filled;
+    }
+
+    private static Identity identityOf(Person person) {
+        return Identity.onRoster(person.login(), person.name(), person.email(), person.number());
     }
 
     private static String number(BigDecimal points, char mark) {

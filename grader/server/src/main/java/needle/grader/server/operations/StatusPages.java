@@ -5,12 +5,16 @@ import java.time.ZoneId;
 import java.util.List;
 import needle.grader.server.marking.Rejudges;
 import needle.grader.server.queue.QueueStatus;
+import needle.grader.server.rules.Refusal;
 import needle.grader.server.store.AuditTable;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.JobTable;
+import needle.grader.server.web.ChangeView;
 import needle.grader.server.web.Feature;
+import needle.grader.server.web.Links;
 import needle.grader.server.web.PageWords;
 import needle.grader.server.web.Route;
+import needle.grader.server.web.StaffForm;
 import needle.grader.server.web.Visit;
 import needle.testkit.base.Printable;
 
@@ -29,7 +33,9 @@ public record StatusPages(CourseStore store) implements Feature {
     private record AuditPage(List<AuditRow> records, Long older) {
     }
 
-    private record AuditRow(PageWords.ShownTime time, String actor, String action, String assignment, String detail) {
+    /** The change is null if it is too long for a list. */
+    private record AuditRow(PageWords.ShownTime time, String actor, String action, String assignment, String detail,
+            ChangeView change, String link) {
     }
 
     @Override
@@ -37,10 +43,11 @@ public record StatusPages(CourseStore store) implements Feature {
         return List.of(
                 Route.get("/staff/queue", Route.Access.STAFF, this::queue),
                 Route.post("/staff/queue/retry", Route.Access.STAFF, visit -> {
-                    new Rejudges(store, visit.reader().login()).retrySetAside();
-                    visit.redirect("/staff/queue");
+                    StaffForm form = new StaffForm(store, visit);
+                    form.answer(new Rejudges(form.changes()).retrySetAside(), "/staff/queue");
                 }),
-                Route.get("/staff/audit", Route.Access.STAFF, this::audit));
+                Route.get("/staff/audit", Route.Access.STAFF, this::audit),
+                Route.get("/staff/audit/{id}", Route.Access.STAFF, this::auditRecord));
     }
 
     private void queue(Visit visit) {
@@ -58,9 +65,21 @@ public record StatusPages(CourseStore store) implements Feature {
         List<AuditTable.AuditRecord> records =
                 store.database().read(tables -> tables.audit().before(visit.before(), RECORDS + 1));
         visit.page("audit", visit.words().say("audit"), new AuditPage(records.stream().limit(RECORDS)
-                .map(each -> new AuditRow(time(each.at()), each.actor(), visit.words().say("did-" + each.action()),
-                        each.assignment(), each.detail())).toList(),
+                .map(each -> row(each, visit, each.change() == null ? null
+                        : ChangeView.brief(each.change(), each.id(), visit.words()))).toList(),
                 records.size() > RECORDS ? records.get(RECORDS - 1).id() : null));
+    }
+
+    private void auditRecord(Visit visit) {
+        AuditTable.AuditRecord record =
+                store.database().read(tables -> tables.audit().byId(visit.number())).orElseThrow(Refusal::notFound);
+        visit.page("audit", visit.words().say("audit"),
+                new AuditPage(List.of(row(record, visit, ChangeView.whole(record.change(), visit.words()))), null));
+    }
+
+    private static AuditRow row(AuditTable.AuditRecord record, Visit visit, ChangeView change) {
+        return new AuditRow(time(record.at()), record.actor(), visit.words().say("did-" + record.action()),
+                record.assignment(), record.detail(), change, Links.auditRecord(record.id()));
     }
 
     private static PageWords.ShownTime time(Instant instant) {

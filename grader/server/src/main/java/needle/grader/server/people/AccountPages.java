@@ -6,6 +6,7 @@ import needle.grader.server.store.CredentialKind;
 import needle.grader.server.web.Feature;
 import needle.grader.server.web.Route;
 import needle.grader.server.web.Visit;
+import needle.grader.server.web.Workload;
 
 /** What people set for themselves. */
 public record AccountPages(CourseStore store) implements Feature {
@@ -29,7 +30,7 @@ public record AccountPages(CourseStore store) implements Feature {
                     visit.setSession(accounts.changePassword(visit.reader(), visit.field("present"),
                             visit.field("password"), visit.address()));
                     visit.redirect("/account?saved=1");
-                }),
+                }).as(Workload.PASSWORD),
                 Route.post("/account/revoke", Route.Access.MEMBER, visit -> {
                     accounts.revokeEverything(visit.reader());
                     visit.redirect("/sign-in");

@@ -31,17 +31,18 @@ public record Accounts(CourseStore store) {
         });
     }
 
-    /** For an email that a sign-on provider has verified. It must be that of exactly one person on the roster. */
+    /** For an email that a sign-on provider vouches for. It must be that of exactly one person on the roster. */
     public String signInByEmail(String email) {
-        return store.database().write(tables -> {
-            // Only case is ignored: any wider likeness would let one mailbox pass for another.
-            List<Person> owners = tables.people().all().stream().filter(person -> person.active()
-                    && !email.isEmpty() && asciiLowerCase(person.email()).equals(asciiLowerCase(email))).toList();
-            if (owners.size() != 1) {
-                throw Refusal.Kind.FORBIDDEN.because(owners.isEmpty() ? "not-on-roster" : "email-shared", email);
-            }
-            return issue(tables, CredentialKind.SESSION, owners.get(0));
-        });
+        // Only case is ignored: any wider likeness would let one mailbox pass for another.
+        List<Person> owners = store.database().read(tables -> tables.people().all()).stream()
+                .filter(person -> person.active() && !email.isEmpty()
+                        && asciiLowerCase(person.email()).equals(asciiLowerCase(email))).toList();
+        if (owners.size() != 1) {
+            SignOnProvider.logRefusal((owners.isEmpty() ? "nobody on the roster has" : "several on the roster have")
+                    + " the email " + email);
+            throw Refusal.Kind.FORBIDDEN.because(owners.isEmpty() ? "not-on-roster" : "email-shared", email);
+        }
+        return store.database().write(tables -> issue(tables, CredentialKind.SESSION, owners.get(0)));
     }
 
     /** Spends a one-time link on a new password. */
@@ -88,7 +89,7 @@ public record Accounts(CourseStore store) {
         });
     }
 
-    String issue(Tables tables, CredentialKind kind, Person person) {
+    private String issue(Tables tables, CredentialKind kind, Person person) {
         String secret = Secrets.create();
         tables.credentials().add(kind, secret, person, store.now());
         return secret;

@@ -1,31 +1,36 @@
 package needle.grader.server.people;
 
-import java.util.ArrayList;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import needle.grader.base.InputException;
+import needle.grader.server.rules.AssignmentSource;
+import needle.grader.server.rules.Change;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PersonRole;
 import needle.grader.server.rules.PublicUrl;
 import needle.grader.server.rules.RosterEntry;
-import needle.grader.server.scores.Totals;
-import needle.grader.server.store.AuditTable;
-import needle.grader.server.store.CourseStore;
+import needle.grader.server.scores.ChangeNotes;
+import needle.grader.server.scores.Changes;
+import needle.grader.server.scores.Outcome;
+import needle.grader.server.store.AuditTable.Action;
 import needle.grader.server.store.CredentialKind;
+import needle.grader.server.store.Secrets;
 import needle.grader.server.store.Tables;
+import needle.judge.Texts;
 
-/** What staff do to the roster. The actor is the login that the audit record names. */
-public record Enrolment(CourseStore store, String actor) {
+/** What staff do to the roster. */
+public record Enrolment(Changes changes) {
     private static final RosterEntry FIRST_INSTRUCTOR =
-            new RosterEntry("instructor", "Instructor", PersonRole.STAFF, "", "");
-
-    /** What importing one row would do. The person as known is null if they are new. */
-    public record RosterChange(Person known, RosterEntry entry) {
-        public boolean changesNothing() {
-            return known != null && known.active() && RosterEntry.of(known).equals(entry);
-        }
-    }
+            new RosterEntry("instructor", "Instructor", PersonRole.STAFF, "", "", "");
+    private static final String LOGIN = "login";
 
     /** A one-time link, which is not kept and so can be shown only now. */
     public record Invitation(Person person, String secret) {
@@ -34,91 +39,143 @@ public record Enrolment(CourseStore store, String actor) {
         }
     }
 
-    public List<RosterChange> preview(List<RosterEntry> entries) {
-        return store.database().read(tables -> changes(tables, entries));
-    }
-
-    /** Adds and updates people, removes nobody, and invites the new ones. */
-    public List<Invitation> apply(List<RosterEntry> entries) {
-        return store.database().write(tables -> {
-            boolean hadStaff = hasStaff(tables);
-            List<Invitation> invitations = new ArrayList<>();
-            List<String> updated = new ArrayList<>();
-            for (RosterChange change : changes(tables, entries)) {
-                if (change.known() == null) {
-                    invitations.add(invite(tables, tables.people().save(change.entry())));
-                } else if (!change.changesNothing()) {
-                    Person person = tables.people().save(change.entry());
-                    updated.add(person.login() + (person.role() == change.known().role() ? "" : " → " + person.role()));
-                    // Their group may have changed, and with it their extension.
-                    store.assignments(tables).forEach(assignment -> new Totals(tables, assignment).recount(person));
-                }
-            }
-            if (hadStaff && !hasStaff(tables)) {
+    /**
+     * Adds and updates people, removes nobody, and gives each new one a link.
+     *
+     * @param answers for rows that look like someone with another login
+     * @param seed a secret from which the links are derived, so that a form sent twice can show the same ones
+     */
+    public Outcome importRoster(List<RosterEntry> entries,
+            Function<RosterChange.Likeness, RosterChange.SamePerson> answers, String seed) {
+        return changes.make(Action.ROSTER, "", (tables, notes) -> {
+            List<Person> before = tables.people().all();
+            List<RosterChange> rows = RosterChange.of(before, entries, answers).stream()
+                    .filter(row -> !row.changesNothing()).toList();
+            store(tables, notes, rows);
+            List<Person> after = tables.people().all();
+            if (hasStaff(before) && !hasStaff(after)) {
                 throw new InputException("This roster would leave the course without staff.");
             }
-            audit(tables, AuditTable.Action.ROSTER, "+" + invitations.size() + " " + String.join(", ", updated));
-            return invitations;
+            Set<Long> old = before.stream().map(Person::id).collect(Collectors.toSet());
+            invite(tables, after.stream().filter(person -> !old.contains(person.id())).toList(), seed);
+        });
+    }
+
+    /** The links of those whom an import with this seed added. */
+    public List<Invitation> invitationsOf(Change imported, String seed) {
+        return changes.store().database().read(tables -> imported.edits().stream()
+                .filter(edit -> edit.key().equals(LOGIN) && edit.before() == null)
+                .flatMap(edit -> tables.people().byLogin(edit.after()).stream())
+                .map(person -> invitation(person, seed)).toList());
+    }
+
+    /** Their work, password and tokens stay theirs. */
+    public Outcome rename(String login, String newLogin) {
+        String wanted = Normalizer.normalize(newLogin, Normalizer.Form.NFKC).strip();
+        RosterRow.requireLogin(wanted);
+        return changes.make(Action.RENAME, "", (tables, notes) -> {
+            Person person = known(tables, login);
+            if (tables.people().byLogin(wanted).filter(other -> other.id() != person.id()).isPresent()) {
+                throw new InputException("Someone else already has the login '" + wanted + "'.");
+            }
+            tables.people().update(Map.of(person.id(), RosterEntry.of(person).withLogin(wanted)));
+            notes.edit(person.login(), LOGIN, person.login(), wanted);
+        });
+    }
+
+    /** Removal ends every sign-in and token, and keeps the work. */
+    public Outcome setActive(String login, boolean active) {
+        return changes.make(active ? Action.READMIT : Action.REMOVE, "", (tables, notes) -> {
+            Person person = known(tables, login);
+            if (person.login().equals(changes.caller().name())) {
+                throw new InputException("You cannot remove yourself.");
+            }
+            tables.people().setActive(person, active);
+            if (!active) {
+                tables.credentials().revokeAll(person, CredentialKind.values());
+            }
+            notes.edit(person.login(), "removed", !person.active(), !active);
         });
     }
 
     /** Any earlier link of theirs stops working. */
     public Invitation newLink(String login) {
-        return store.database().write(tables -> {
-            Person person = member(tables, login);
-            audit(tables, AuditTable.Action.LINK, person.login());
-            return invite(tables, person);
-        });
+        return changes.store().database().write(tables -> newLinks(tables, List.of(member(tables, login)))).get(0);
     }
 
     public List<Invitation> newLinksForAllWithoutPassword() {
-        return store.database().write(tables -> {
-            List<Person> people = tables.people().all().stream()
-                    .filter(person -> person.active() && !person.hasPassword()).toList();
-            audit(tables, AuditTable.Action.LINK, people.stream().map(Person::login).collect(Collectors.joining(", ")));
-            return people.stream().map(person -> invite(tables, person)).toList();
-        });
+        return changes.store().database().write(tables -> newLinks(tables, tables.people().all().stream()
+                .filter(person -> person.active() && !person.hasPassword()).toList()));
     }
 
     /** One for each login, in order; none if a login is unknown. */
     public List<String> newTokens(List<String> logins) {
-        return store.database().write(tables -> {
-            audit(tables, AuditTable.Action.TOKEN, String.join(", ", logins));
-            return logins.stream()
-                    .map(login -> new Accounts(store).issue(tables, CredentialKind.TOKEN, member(tables, login)))
-                    .toList();
-        });
-    }
-
-    /** Removal ends every sign-in and token, and keeps the work. */
-    public void setActive(String login, boolean active) {
-        store.database().change(tables -> {
-            Person person = known(tables, login);
-            if (person.login().equals(actor)) {
-                throw new InputException("You cannot remove yourself.");
-            }
-            tables.people().setActive(person, active);
-            tables.credentials().revokeAll(person, CredentialKind.values());
-            audit(tables, active ? AuditTable.Action.READMIT : AuditTable.Action.REMOVE, person.login());
+        return changes.store().database().write(tables -> {
+            Map<String, Person> holders = new LinkedHashMap<>();
+            logins.forEach(login -> holders.put(Secrets.create(), member(tables, login)));
+            tables.credentials().add(CredentialKind.TOKEN, holders, changes.store().now());
+            audit(tables, Action.TOKEN, holders.values());
+            return List.copyOf(holders.keySet());
         });
     }
 
     /** While no other staff exist and the first instructor has no password, each call gives a new link. */
     public Optional<Invitation> inviteFirstInstructor() {
-        return store.database().write(tables -> {
-            Optional<Person> first = tables.people().byLogin(FIRST_INSTRUCTOR.login());
-            List<Person> staff = tables.people().all().stream().filter(Person::isStaff).toList();
-            if (staff.isEmpty() && first.isEmpty()) {
-                return Optional.of(invite(tables, tables.people().save(FIRST_INSTRUCTOR)));
+        return changes.store().database().write(tables -> {
+            if (tables.people().all().stream().noneMatch(Person::isStaff)
+                    && tables.people().byLogin(FIRST_INSTRUCTOR.login()).isEmpty()) {
+                tables.people().add(List.of(FIRST_INSTRUCTOR));
             }
-            return first.filter(person -> staff.equals(List.of(person)) && !person.hasPassword()
-                    && RosterEntry.of(person).equals(FIRST_INSTRUCTOR)).map(person -> invite(tables, person));
+            List<Person> staff = tables.people().all().stream().filter(Person::isStaff).toList();
+            return invite(tables, staff.stream().filter(person -> staff.size() == 1 && !person.hasPassword()
+                    && RosterEntry.of(person).equals(FIRST_INSTRUCTOR)).toList(), Secrets.create()).stream()
+                    .findFirst();
         });
     }
 
     public static Person known(Tables tables, String login) {
         return tables.people().byLogin(login)
                 .orElseThrow(() -> new InputException("Nobody on the roster has the login '" + login + "'."));
+    }
+
+    private void store(Tables tables, ChangeNotes notes, List<RosterChange> rows) {
+        List<RosterChange> updates = rows.stream().filter(row -> row.known() != null).toList();
+        tables.people().update(updates.stream().collect(Collectors.toMap(row -> row.known().id(),
+                RosterChange::entry)));
+        updates.stream().map(RosterChange::known).filter(person -> !person.active())
+                .forEach(person -> tables.people().setActive(person, true));
+        tables.people().add(rows.stream().filter(row -> row.known() == null).map(RosterChange::entry).toList());
+        rows.forEach(row -> note(notes, row));
+        keepExtensions(tables, notes, updates.stream()
+                .filter(row -> !row.known().group().equals(row.entry().group())).map(RosterChange::known).toList());
+    }
+
+    /** Takes people as they were before they changed group. */
+    private void keepExtensions(Tables tables, ChangeNotes notes, List<Person> leaving) {
+        tables.extensions().keepForWorkSoFar(leaving, changes.store().now());
+        for (AssignmentSource assignment : tables.assignments().all()) {
+            Map<String, Integer> days = tables.extensions().all(assignment.id()).byGroup();
+            leaving.forEach(person -> notes.edit(person.login(), "kept extension in " + assignment.id(), null,
+                    days.get(person.group())));
+        }
+    }
+
+    private static void note(ChangeNotes notes, RosterChange row) {
+        Optional<RosterEntry> old = Optional.ofNullable(row.known()).map(RosterEntry::of);
+        String subject = old.orElse(row.entry()).login();
+        BiConsumer<String, Function<RosterEntry, Object>> key =
+                (name, value) -> notes.edit(subject, name, old.map(value).orElse(null), value.apply(row.entry()));
+        key.accept(LOGIN, RosterEntry::login);
+        key.accept("name", RosterEntry::name);
+        key.accept("role", RosterEntry::role);
+        key.accept("group", RosterEntry::group);
+        key.accept("email", RosterEntry::email);
+        key.accept("number", RosterEntry::number);
+        if (row.known() != null && row.likeness() == null && Lookalikes.seemsAnother(row.entry(), row.known())) {
+            notes.warn(new Texts(Enrolment.class).translated("login-reused", subject, row.known().name(),
+                    row.entry().name()));
+        }
+        notes.edit(subject, "removed", row.known() != null && !row.known().active(), false);
     }
 
     private static Person member(Tables tables, String login) {
@@ -129,23 +186,29 @@ public record Enrolment(CourseStore store, String actor) {
         return person;
     }
 
-    private static boolean hasStaff(Tables tables) {
-        return tables.people().all().stream().anyMatch(person -> person.active() && person.isStaff());
+    private static boolean hasStaff(List<Person> people) {
+        return people.stream().anyMatch(person -> person.active() && person.isStaff());
     }
 
-    private static List<RosterChange> changes(Tables tables, List<RosterEntry> entries) {
-        return entries.stream().map(entry -> {
-            Person known = tables.people().byLogin(entry.login()).orElse(null);
-            return new RosterChange(known, entry.completedFrom(known));
-        }).toList();
+    private List<Invitation> newLinks(Tables tables, List<Person> people) {
+        audit(tables, Action.LINK, people);
+        return invite(tables, people, Secrets.create());
     }
 
-    private Invitation invite(Tables tables, Person person) {
-        tables.credentials().revokeAll(person, CredentialKind.LINK);
-        return new Invitation(person, new Accounts(store).issue(tables, CredentialKind.LINK, person));
+    private List<Invitation> invite(Tables tables, List<Person> people, String seed) {
+        List<Invitation> invitations = people.stream().map(person -> invitation(person, seed)).toList();
+        tables.credentials().add(CredentialKind.LINK,
+                invitations.stream().collect(Collectors.toMap(Invitation::secret, Invitation::person)),
+                changes.store().now());
+        return invitations;
     }
 
-    private void audit(Tables tables, AuditTable.Action action, String detail) {
-        tables.audit().add(store.now(), actor, action, "", detail.strip());
+    private static Invitation invitation(Person person, String seed) {
+        return new Invitation(person, Secrets.derive(seed, "link " + person.id()));
+    }
+
+    private void audit(Tables tables, Action action, Collection<Person> people) {
+        tables.audit().add(changes.store().now(), changes.caller().name(), action,
+                people.stream().map(Person::login).collect(Collectors.joining(", ")));
     }
 }

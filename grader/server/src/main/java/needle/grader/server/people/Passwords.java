@@ -20,7 +20,11 @@ final class Passwords {
     private static final int PASSES = 2;
     private static final Pattern FORM = Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=1\\$(.+)\\$.+");
     /** A whole class that signs in at once must not fill the heap. */
-    private static final Semaphore HASHING = new Semaphore(2, true);
+    private static final int AT_ONCE = 2;
+    private static final Semaphore HASHING = new Semaphore(AT_ONCE, true);
+    /** Memory that is used again need not be collected, which would pause every request. */
+    private static final Argon2BytesGenerator.BlockPool MEMORY =
+            new Argon2BytesGenerator.FixedBlockPool(AT_ONCE * (MEMORY_KIB + 16));
 
     private Passwords() {
     }
@@ -47,7 +51,7 @@ final class Passwords {
             Argon2BytesGenerator generator = new Argon2BytesGenerator();
             generator.init(new Argon2Parameters.Builder(Argon2Parameters.ARGON2_id).withSalt(salt)
                     .withVersion(Argon2Parameters.ARGON2_VERSION_13).withMemoryAsKB(memory).withIterations(passes)
-                    .withParallelism(1).build());
+                    .withParallelism(1).withBlockPool(MEMORY).build());
             // Keyboards differ in how they compose a letter such as й.
             generator.generateBytes(Normalizer.normalize(password, Normalizer.Form.NFKC).getBytes(UTF_8), hash);
         } finally {

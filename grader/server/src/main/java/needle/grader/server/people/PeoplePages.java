@@ -1,25 +1,23 @@
 package needle.grader.server.people;
 
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import needle.grader.lms.Csv;
+import needle.grader.server.rules.NameOrder;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PublicUrl;
-import needle.grader.server.rules.RosterEntry;
-import needle.grader.server.rules.UploadFile;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.CredentialKind;
+import needle.grader.server.web.ChangeView;
 import needle.grader.server.web.Feature;
 import needle.grader.server.web.PageWords;
 import needle.grader.server.web.Route;
+import needle.grader.server.web.StaffForm;
 import needle.grader.server.web.Visit;
 
 /** The roster, for staff. */
 public record PeoplePages(CourseStore store) implements Feature {
-    private static final String PEOPLE = "/staff/people";
+    static final String PEOPLE = "/staff/people";
 
     private record PeoplePage(List<PersonRow> people) {
     }
@@ -27,14 +25,7 @@ public record PeoplePages(CourseStore store) implements Feature {
     private record PersonRow(Person person, String roleName, boolean own) {
     }
 
-    /** The roster travels with the form, so that nothing is stored before it is confirmed. */
-    private record PreviewPage(String summary, List<ChangeRow> changes, String fileName, String roster) {
-    }
-
-    private record ChangeRow(RosterEntry entry, String role, String before) {
-    }
-
-    private record LinksPage(String note, String csvLink, List<LinkRow> links) {
+    private record LinksPage(String note, String csvLink, List<LinkRow> links, ChangeView moved) {
     }
 
     private record LinkRow(Person person, String link) {
@@ -47,13 +38,10 @@ public record PeoplePages(CourseStore store) implements Feature {
     public List<Route> routes() {
         return List.of(
                 Route.get(PEOPLE, Route.Access.STAFF, this::list),
-                Route.post(PEOPLE + "/preview", Route.Access.STAFF, this::preview),
-                Route.post(PEOPLE + "/import", Route.Access.STAFF, visit -> links(visit, enrolment(visit).apply(
-                        RosterFile.read(visit.field("name"), Base64.getMimeDecoder().decode(visit.field("roster")))))),
                 Route.post(PEOPLE + "/links", Route.Access.STAFF,
-                        visit -> links(visit, enrolment(visit).newLinksForAllWithoutPassword())),
+                        visit -> links(visit, enrolment(visit).newLinksForAllWithoutPassword(), null)),
                 Route.post(PEOPLE + "/link", Route.Access.STAFF,
-                        visit -> links(visit, List.of(enrolment(visit).newLink(visit.field("login"))))),
+                        visit -> links(visit, List.of(enrolment(visit).newLink(visit.field("login"))), null)),
                 Route.post(PEOPLE + "/token", Route.Access.STAFF, this::token),
                 Route.post(PEOPLE + "/remove", Route.Access.STAFF, visit -> setActive(visit, false)),
                 Route.post(PEOPLE + "/readmit", Route.Access.STAFF, visit -> setActive(visit, true)));
@@ -62,30 +50,12 @@ public record PeoplePages(CourseStore store) implements Feature {
     private void list(Visit visit) {
         PageWords words = visit.words();
         visit.page("people", words.say("people"), new PeoplePage(store.database().read(tables -> tables.people().all())
-                .stream().map(person -> new PersonRow(person, words.say("role-" + person.role()),
-                        person.id() == visit.reader().id())).toList()));
+                .stream().sorted(NameOrder.PEOPLE).map(person -> new PersonRow(person,
+                        words.say("role-" + person.role()), person.id() == visit.reader().id())).toList()));
     }
 
-    private void preview(Visit visit) {
-        PageWords words = visit.words();
-        UploadFile file = visit.body().oneFile();
-        List<Enrolment.RosterChange> all = enrolment(visit).preview(RosterFile.read(file.name(), file.content()));
-        List<ChangeRow> changes = all.stream().filter(change -> !change.changesNothing())
-                .map(change -> new ChangeRow(change.entry(), words.say("role-" + change.entry().role()),
-                        change.known() == null ? null : describe(change.known(), words))).toList();
-        long added = changes.stream().filter(change -> change.before() == null).count();
-        visit.page("roster-preview", words.say("roster-preview"), new PreviewPage(
-                words.say("roster-summary", added, changes.size() - added, all.size() - changes.size()), changes,
-                file.name(), Base64.getEncoder().encodeToString(file.content())));
-    }
-
-    private static String describe(Person known, PageWords words) {
-        return Stream.of(known.name(), words.say("role-" + known.role()), known.group(), known.email(),
-                known.active() ? "" : words.say("removed")).filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" · "));
-    }
-
-    private static void links(Visit visit, List<Enrolment.Invitation> invitations) {
+    /** The change is null unless an import made the links. */
+    static void links(Visit visit, List<Enrolment.Invitation> invitations, ChangeView moved) {
         if (invitations.isEmpty()) {
             visit.redirect(PEOPLE);
             return;
@@ -93,7 +63,7 @@ public record PeoplePages(CourseStore store) implements Feature {
         visit.page("links", visit.words().say("links"), new LinksPage(
                 visit.words().say("links-note", CredentialKind.LINK.lifetime().toDays()),
                 PageWords.csvLink(linksCsv(invitations, visit.url())),
-                invitations.stream().map(each -> new LinkRow(each.person(), each.link(visit.url()))).toList()));
+                invitations.stream().map(each -> new LinkRow(each.person(), each.link(visit.url()))).toList(), moved));
     }
 
     private void token(Visit visit) {
@@ -103,12 +73,12 @@ public record PeoplePages(CourseStore store) implements Feature {
     }
 
     private void setActive(Visit visit, boolean active) {
-        enrolment(visit).setActive(visit.field("login"), active);
-        visit.redirect(PEOPLE);
+        StaffForm form = new StaffForm(store, visit);
+        form.answer(new Enrolment(form.changes()).setActive(visit.field("login"), active), PEOPLE);
     }
 
     private Enrolment enrolment(Visit visit) {
-        return new Enrolment(store, visit.reader().login());
+        return new Enrolment(new StaffForm(store, visit).changes());
     }
 
     /** For a mail merge. */

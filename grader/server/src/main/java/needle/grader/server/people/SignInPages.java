@@ -13,6 +13,7 @@ import needle.grader.server.store.Secrets;
 import needle.grader.server.web.Feature;
 import needle.grader.server.web.Route;
 import needle.grader.server.web.Visit;
+import needle.grader.server.web.Workload;
 import needle.judge.Language;
 import org.apache.commons.lang3.StringUtils;
 
@@ -31,11 +32,11 @@ public record SignInPages(CourseStore store, SignOnProvider provider) implements
     public List<Route> routes() {
         return List.of(
                 Route.get("/sign-in", Route.Access.ANYONE, visit -> signInForm(visit, "", visit.query("next"), null)),
-                Route.post("/sign-in", Route.Access.ANYONE, this::signIn),
+                Route.post("/sign-in", Route.Access.ANYONE, this::signIn).as(Workload.PASSWORD),
                 Route.get("/join/{id}", Route.Access.ANYONE, visit -> joinForm(visit, null)),
-                Route.post("/join/{id}", Route.Access.ANYONE, this::join),
-                Route.get("/sign-on", Route.Access.ANYONE, this::beginSignOn),
-                Route.get(CALLBACK, Route.Access.ANYONE, this::finishSignOn),
+                Route.post("/join/{id}", Route.Access.ANYONE, this::join).as(Workload.PASSWORD),
+                Route.get("/sign-on", Route.Access.ANYONE, this::beginSignOn).as(Workload.SIGN_ON),
+                Route.get(CALLBACK, Route.Access.ANYONE, this::finishSignOn).as(Workload.SIGN_ON),
                 Route.post("/language", Route.Access.ANYONE, this::chooseLanguage));
     }
 
@@ -81,8 +82,9 @@ public record SignInPages(CourseStore store, SignOnProvider provider) implements
     private void finishSignOn(Visit visit) {
         String secret = StringUtils.defaultIfEmpty(visit.context().cookie(SIGN_ON_COOKIE), null);
         visit.setCookie(SIGN_ON_COOKIE, "", Duration.ZERO);
-        String email = requireProvider().finish(secret, URI.create(visit.url() + CALLBACK), visit.query("state"),
-                visit.query("code"));
+        String email = requireProvider().finish(secret, URI.create(visit.url() + CALLBACK),
+                new SignOnProvider.Answer(visit.query("state"), visit.query("code"), visit.query("error"),
+                        visit.query("error_description")));
         visit.setSession(new Accounts(store).signInByEmail(email));
         visit.redirect("/");
     }

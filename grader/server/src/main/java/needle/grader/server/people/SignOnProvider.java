@@ -36,10 +36,12 @@ import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 import needle.grader.base.InputException;
 import needle.grader.server.log.JudgeLog;
 import needle.grader.server.rules.Refusal;
 import needle.grader.server.store.Secrets;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * An OpenID Connect provider, used by the code flow with PKCE. The state, the nonce and the verifier are all derived
@@ -47,10 +49,16 @@ import needle.grader.server.store.Secrets;
  * settings and keys are fetched afresh for each sign-in, so rotated keys work at once.
  *
  * @param clientSecret null for a public client
+ * @param trustsEmails whether the operator vouches for every email that it gives, verified or not
  */
-public record SignOnProvider(String issuer, String clientId, String clientSecret) {
+public record SignOnProvider(String issuer, String clientId, String clientSecret, boolean trustsEmails) {
     private static final int TIMEOUT_MILLIS = 10_000;
     private static final int LARGEST_KEY_SET = 1 << 20;
+    private static final int LONGEST_CAUSE = 600;
+
+    /** What the provider sends the browser back with. What is absent is empty. */
+    record Answer(String state, String code, String error, String description) {
+    }
 
     public SignOnProvider {
         if (!issuer.matches("https://[^\\s?#]+|http://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?(/[^\\s?#]*)?")) {
@@ -71,24 +79,33 @@ public record SignOnProvider(String issuer, String clientId, String clientSecret
         }
     }
 
-    /** The email of whoever signed in, if the provider has verified it. The secret is null if the cookie is gone. */
-    String finish(String secret, URI callback, String state, String code) {
-        if (secret == null || code.isBlank() || !Secrets.same(Secrets.derive(secret, "state"), state)) {
+    /** The email of whoever signed in, if it is verified or trusted. The secret is null if the cookie is gone. */
+    String finish(String secret, URI callback, Answer answer) {
+        if (!answer.error().isEmpty()) {
+            throw failed("the provider answered " + answer.error() + " (" + answer.description() + ")");
+        } else if (secret == null) {
+            throw failed("the browser has no cookie of a sign-in: it took too long, or began at another address");
+        } else if (answer.code().isBlank() || !Secrets.same(Secrets.derive(secret, "state"), answer.state())) {
             throw failed("the answer has no code, or is not to a sign-in that this browser began");
         }
         try {
             OIDCProviderMetadata provider = discover();
             OIDCTokens tokens = redeem(provider,
-                    new AuthorizationCodeGrant(new AuthorizationCode(code), callback, verifier(secret)));
+                    new AuthorizationCodeGrant(new AuthorizationCode(answer.code()), callback, verifier(secret)));
             ClaimsSet claims = validate(provider, tokens.getIDToken(), nonce(secret));
-            if (claims.getStringClaim("email") == null && provider.getUserInfoEndpointURI() != null) {
-                claims = userInfo(provider, tokens, claims.getStringClaim("sub"));
+            // Okta says only in its user info whether the email is verified.
+            if (!hasUsableEmail(claims) && provider.getUserInfoEndpointURI() != null) {
+                ClaimsSet info = userInfo(provider, tokens, claims.getStringClaim("sub"));
+                claims = info.getStringClaim("email") == null ? claims : info;
             }
-            if (claims.getStringClaim("email") == null
-                    || !"true".equals(String.valueOf(claims.getClaim("email_verified")))) {
+            String email = claims.getStringClaim("email");
+            if (!hasUsableEmail(claims)) {
+                logRefusal(email == null ? "the provider gave no email; it must send the claim 'email'"
+                        : "the provider has not verified the email " + email + " (neither 'email_verified' nor "
+                        + "'xms_edov' is true); if all its emails are to be trusted, use --oidc-trust-emails");
                 throw Refusal.Kind.FORBIDDEN.because("email-unverified");
             }
-            return claims.getStringClaim("email");
+            return email;
         } catch (GeneralException | IOException | BadJOSEException | JOSEException e) {
             throw failed(e.getMessage());
         }
@@ -98,6 +115,17 @@ public record SignOnProvider(String issuer, String clientId, String clientSecret
     @Override
     public String toString() {
         return issuer;
+    }
+
+    static void logRefusal(String cause) {
+        JudgeLog.note("single sign-on failed: " + StringUtils.abbreviate(cause, LONGEST_CAUSE));
+    }
+
+    /** Entra ID has a claim of its own for this. */
+    private boolean hasUsableEmail(ClaimsSet claims) {
+        Object verified = Optional.ofNullable(claims.getClaim("email_verified")).orElse(claims.getClaim("xms_edov"));
+        return claims.getStringClaim("email") != null
+                && (trustsEmails || String.valueOf(verified).matches("(?i)true|1"));
     }
 
     private OIDCProviderMetadata discover() throws GeneralException, IOException {
@@ -121,7 +149,8 @@ public record SignOnProvider(String issuer, String clientId, String clientSecret
         TokenResponse answer = OIDCTokenResponseParser.parse(send(request.build().toHTTPRequest()));
         if (!(answer instanceof OIDCTokenResponse granted) || granted.getOIDCTokens().getIDToken() == null) {
             throw failed("the provider gave no ID token" + (answer.indicatesSuccess() ? ""
-                    : " (" + answer.toErrorResponse().getErrorObject().getCode() + ")"));
+                    : " (" + answer.toErrorResponse().getErrorObject().getCode() + ": "
+                    + answer.toErrorResponse().getErrorObject().getDescription() + ")"));
         }
         return granted.getOIDCTokens();
     }
@@ -144,7 +173,7 @@ public record SignOnProvider(String issuer, String clientId, String clientSecret
                 new UserInfoRequest(provider.getUserInfoEndpointURI(), tokens.getAccessToken()).toHTTPRequest()));
         ClaimsSet claims = answer.indicatesSuccess() ? answer.toSuccessResponse().getUserInfo() : null;
         if (claims == null || !subject.equals(claims.getStringClaim("sub"))) {
-            throw failed("the provider gave no user info for this person");
+            throw failed("the ID token has no verified email, and the provider gave no user info for this person");
         }
         return claims;
     }
@@ -164,7 +193,7 @@ public record SignOnProvider(String issuer, String clientId, String clientSecret
     }
 
     private static Refusal failed(String cause) {
-        JudgeLog.note("single sign-on failed: " + cause);
+        logRefusal(String.valueOf(cause));
         return Refusal.Kind.NOT_SIGNED_IN.because("sign-on-failed");
     }
 }

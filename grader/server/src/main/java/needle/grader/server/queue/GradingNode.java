@@ -11,6 +11,7 @@ import needle.grader.score.Grade;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.NodeTable;
 import needle.grader.server.store.Secrets;
+import needle.grader.supervisor.Isolation;
 import needle.grader.supervisor.Sandbox;
 
 /** This process's part in the queue: its workers, its turns and its heartbeat. */
@@ -29,7 +30,8 @@ public final class GradingNode implements AutoCloseable {
             workers.awaitReady();
             scheduler = jobs == 0 ? null : new TurnScheduler(new TurnTaker(store, workers, node,
                     new Grade.Environment(Kit.version(), Runtime.version().feature(), sandbox.isolation().toString())));
-            presence = new NodePresence(store.database(), node, jobs == 0 ? ignored -> { } : scheduler::setTakingJobs);
+            presence = new NodePresence(store.database(), node, jobs > 0 && sandbox.isolation() != Isolation.BUBBLEWRAP,
+                    jobs == 0 ? ignored -> { } : scheduler::setTakingJobs);
             timer.scheduleWithFixedDelay(WorkerPriority::lower, 0, 2, TimeUnit.SECONDS);
         } catch (RuntimeException e) {
             workers.close();

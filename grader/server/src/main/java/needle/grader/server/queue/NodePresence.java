@@ -20,12 +20,14 @@ import org.apache.commons.lang3.StringUtils;
 public final class NodePresence implements AutoCloseable {
     private final Database database;
     private final NodeTable.JudgeNode node;
+    private final boolean plain;
     private final Consumer<Boolean> mayGrade;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private Boolean matched;
 
-    /** The listener is told at once, and again whenever the answer changes. */
-    public NodePresence(Database database, NodeTable.JudgeNode node, Consumer<Boolean> mayGrade) {
+    /** A plain node grades without bubblewrap. The listener is told at once, and whenever the answer changes. */
+    public NodePresence(Database database, NodeTable.JudgeNode node, boolean plain, Consumer<Boolean> mayGrade) {
+        this.plain = plain;
         this.database = database;
         this.node = node;
         this.mayGrade = mayGrade;
@@ -75,6 +77,9 @@ public final class NodePresence implements AutoCloseable {
 
     private String register(Tables tables) {
         tables.nodes().beat(node);
+        if (plain) {
+            tables.nodes().markPlain(node);
+        }
         Optional<String> stored = tables.settings().get(SettingTable.Name.FINGERPRINT);
         if (stored.isPresent() && (!node.serves() || tables.nodes().alive().stream()
                 .anyMatch(other -> other.serves() && other.fingerprint().equals(stored.get())))) {

@@ -12,9 +12,12 @@ import needle.grader.intake.Submission;
 import needle.grader.intake.UnreadableSubmission;
 import needle.grader.score.Grade;
 import needle.grader.server.log.JudgeLog;
+import needle.grader.server.rules.JudgeAssignment;
 import needle.grader.server.rules.Upload;
 import needle.grader.server.rules.UploadFile;
 import needle.grader.server.rules.UploadResult;
+import needle.grader.server.scores.Caller;
+import needle.grader.server.scores.Changes;
 import needle.grader.server.scores.Totals;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.Database;
@@ -40,7 +43,7 @@ public record TurnTaker(CourseStore store, SourceRunner runner, NodeTable.JudgeN
     private static final Pattern WAY_TO_THE_FILES = Pattern.compile("^(?:[A-Za-z]:(?=/))?[./]*/");
 
     private record JobInput(JobTable.Job job, Upload upload, String login, List<UploadFile> files,
-            Assignment assignment, Optional<UploadResult> previous) {
+            JudgeAssignment assignment, Optional<UploadResult> previous) {
     }
 
     /** Throws if the node or the store is in trouble. That is not held against the job, which stays queued. */
@@ -66,13 +69,14 @@ public record TurnTaker(CourseStore store, SourceRunner runner, NodeTable.JudgeN
     private JobInput inputOf(Tables tables, JobTable.Job job) {
         Upload upload = tables.uploads().byId(job.upload()).orElseThrow();
         return new JobInput(job, upload, tables.people().byId(job.person()).orElseThrow().login(),
-                tables.uploads().files(upload), store.assignment(tables, upload.assignment()).grading(),
+                tables.uploads().files(upload), store.assignment(tables, upload.assignment()),
                 tables.uploads().before(upload.id(), upload.assignment(), upload.person(), 1).stream().findFirst()
-                        .flatMap(previous -> tables.results(job.proposed()).of(previous.id())));
+                        .flatMap(previous -> job.proposed() ? tables.results().proposedFor(previous.id())
+                                : tables.results().of(previous.id())));
     }
 
     private UploadResult grade(JobInput input) {
-        Assignment assignment = input.assignment();
+        Assignment assignment = input.assignment().grading();
         String basis = DigestUtils.sha256Hex(node.fingerprint() + " " + assignment.seed());
         Submission submission;
         try {
@@ -80,6 +84,9 @@ public record TurnTaker(CourseStore store, SourceRunner runner, NodeTable.JudgeN
         } catch (UnreadableSubmission refusal) {
             return new UploadResult(basis, environment, new Submission(input.login(), List.of()),
                     new Results(List.of()), refusal.reason());
+        } catch (GraderFault fault) {
+            // The temporary folder fails only the uploads that need it, and they must not stay ahead of the rest.
+            throw new IllegalStateException(fault.getMessage());
         }
         List<ProblemResult> earlier = input.previous().filter(previous -> previous.basis().equals(basis))
                 .map(previous -> previous.results().problems()).orElse(List.of());
@@ -102,14 +109,22 @@ public record TurnTaker(CourseStore store, SourceRunner runner, NodeTable.JudgeN
 
     private void finish(JobTable.Turn turn, JobInput input, UploadResult result) {
         Upload upload = input.upload();
+        JobTable.Job job = input.job();
         store.database().change(tables -> {
-            if (tables.jobs().delete(input.job())) {
-                new Totals(tables, store.assignment(tables, upload.assignment()))
-                        .record(upload, result, input.job().proposed());
+            Optional<Totals> totals = tables.assignments().byId(upload.assignment())
+                    .map(source -> new Totals(tables, store.assignment(tables, source.id())));
+            // If the assignment gained a problem or a seed meanwhile, the job stays, and is graded again.
+            if (totals.isPresent() && totals.get().assignment().isServedBy(input.assignment())
+                    && tables.jobs().delete(job)) {
+                if (job.retriedBy() == null || job.proposed()) {
+                    totals.get().record(upload, result, job.proposed());
+                } else {
+                    new Changes(store, Caller.deciding(job.retriedBy())).recordRetried(totals.get(), upload, result);
+                }
             }
             tables.jobs().endTurn(turn);
         });
-        JudgeLog.note("submission " + upload.id() + (input.job().proposed() ? " rejudged" : " graded"));
+        JudgeLog.note("submission " + upload.id() + (job.proposed() ? " rejudged" : " graded"));
     }
 
     /** The detail may quote a hidden input, so it is kept for staff and stays out of the log. */

@@ -10,8 +10,8 @@ import java.nio.file.StandardOpenOption;
  * own, and Linux may share the processor out by session, which would leave the whole server no more than one worker.
  */
 final class WorkerPriority {
-    /** About a third of the usual share. */
-    private static final String NICENESS = "5";
+    /** About a tenth of the usual share. */
+    private static final String NICENESS = "10";
 
     private WorkerPriority() {
     }

@@ -1,43 +1,53 @@
 package needle.grader.server.rules;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import needle.grader.course.Assignment;
 import needle.grader.course.AssignmentFile;
 import needle.grader.course.Course;
 import needle.grader.course.YamlNode;
+import needle.judge.Language;
 
 /**
  * An assignment as it is stored: the instructor's file, word for word.
  *
  * @param defaultZone for a file that names none; it is fixed when the file is saved, so that all machines agree
  */
-public record AssignmentSource(String id, String yaml, ZoneId defaultZone, boolean released) {
-    private static final Pattern TIME = Pattern.compile(
-            "(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:T| +)(\\d\\d?):(\\d\\d)(?::(\\d\\d))?");
+public record AssignmentSource(String id, String yaml, ZoneId defaultZone, boolean released, boolean staffOnly) {
+    private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
     private static final List<String> YES = List.of("true", "yes", "on");
     private static final List<String> NO = List.of("false", "no", "off");
 
     /** Complaints call the file {@code fileName}. */
     public JudgeAssignment read(String fileName, Course course) {
         YamlNode root = AssignmentFile.parse(fileName, yaml, course);
-        return new JudgeAssignment(id, AssignmentFile.read(root, course), root.find("feedback").isPresent(),
-                deadlines(root), root.find("attempts").map(AssignmentSource::cap).orElse(null),
+        Assignment grading = AssignmentFile.read(root, course);
+        return new JudgeAssignment(id, grading, root.find("feedback").isPresent(),
+                deadlines(root, grading.language() == Language.RU),
+                root.find("attempts").map(AssignmentSource::cap).orElse(null),
                 root.find("hiddenResults").map(node -> node.oneOf(HiddenResults.class)).orElse(HiddenResults.AT_ONCE),
-                root.find("standings").map(AssignmentSource::flag).orElse(false), released);
+                root.find("standings").map(AssignmentSource::flag).orElse(false), released, staffOnly);
     }
 
-    private Deadlines deadlines(YamlNode root) {
-        LocalDateTime opens = root.find("opens").map(AssignmentSource::time).orElse(null);
-        LocalDateTime due = root.find("due").map(AssignmentSource::time).orElse(null);
-        LocalDateTime closes = root.find("closes").map(AssignmentSource::time).orElse(due);
+    private Deadlines deadlines(YamlNode root, boolean russian) {
+        Function<String, Optional<TypedTime>> typed = key -> root.find(key)
+                .map(node -> TypedTime.of(node, key.equals("opens") ? LocalTime.MIDNIGHT : END_OF_DAY, russian));
+        ZoneId zone = root.find("timezone").map(TypedTime::zone)
+                .or(() -> Stream.of("due", "closes", "opens").flatMap(key -> typed.apply(key).stream())
+                        .map(TypedTime::offset).filter(Objects::nonNull).findFirst()
+                        .map(offset -> ZoneId.ofOffset("UTC", offset)))
+                .orElse(defaultZone);
+        LocalDateTime opens = typed.apply("opens").map(time -> time.in(zone)).orElse(null);
+        LocalDateTime due = typed.apply("due").map(time -> time.in(zone)).orElse(null);
+        LocalDateTime closes = typed.apply("closes").map(time -> time.in(zone)).orElse(due);
         BigDecimal penalty = root.find("latePenalty").map(YamlNode::percent).orElse(BigDecimal.ZERO);
         if (due != null && closes.isBefore(due)) {
             throw root.get("closes").error("'closes' is before 'due'.");
@@ -45,30 +55,7 @@ public record AssignmentSource(String id, String yaml, ZoneId defaultZone, boole
         if (opens != null && closes != null && !opens.isBefore(due == null ? closes : due)) {
             throw root.get("opens").error("'opens' is not before '" + (due == null ? "closes" : "due") + "'.");
         }
-        return new Deadlines(root.find("timezone").map(AssignmentSource::zone).orElse(defaultZone), opens, due, closes,
-                penalty);
-    }
-
-    private static LocalDateTime time(YamlNode node) {
-        Matcher parts = TIME.matcher(node.plainText());
-        if (!parts.matches()) {
-            throw node.error("'" + node.text() + "' is not a local time such as 2027-03-01 23:59, year first.");
-        }
-        int[] numbers = IntStream.rangeClosed(1, parts.groupCount())
-                .map(group -> Integer.parseInt(Objects.requireNonNullElse(parts.group(group), "0"))).toArray();
-        try {
-            return LocalDateTime.of(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5]);
-        } catch (DateTimeException e) {
-            throw node.error("there is no such time as '" + node.text() + "'.");
-        }
-    }
-
-    /** Only names from the IANA list: an abbreviation such as CST stands for several zones. */
-    private static ZoneId zone(YamlNode node) {
-        String name = node.plainText().replace(' ', '_');
-        return ZoneId.getAvailableZoneIds().stream().filter(name::equalsIgnoreCase).findFirst().map(ZoneId::of)
-                .orElseThrow(() -> node.error("'" + node.text() + "' is not an IANA time zone such as Europe/Moscow, "
-                        + "Asia/Shanghai or UTC."));
+        return new Deadlines(zone, opens, due, closes, penalty);
     }
 
     private static int cap(YamlNode node) {

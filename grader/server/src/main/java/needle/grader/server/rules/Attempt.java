@@ -23,8 +23,10 @@ import org.apache.commons.codec.digest.DigestUtils;
  * @param version equal for attempts with the same sources, which together use only one of the allowed attempts
  * @param score before any late penalty
  * @param steps summed over the public tests, whose inputs are the same for all; null unless all of those passed
+ * @param free whether it uses none of the allowed attempts, as its author was told when the upload was set aside
  */
-public record Attempt(long upload, Instant receivedAt, String problem, String version, BigDecimal score, Long steps) {
+public record Attempt(long upload, Instant receivedAt, String problem, String version, BigDecimal score, Long steps,
+        boolean free) {
     private static final Set<Verdict> NOT_ATTEMPTED = EnumSet.of(Verdict.MISSING, Verdict.NOT_IMPLEMENTED);
 
     /** There are none in an upload that got no score. */
@@ -39,7 +41,7 @@ public record Attempt(long upload, Instant receivedAt, String problem, String ve
                     ? shown : outcomes(problem, test -> true);
             if (problem.attempted() && !telling.stream().map(TestOutcome::verdict).allMatch(NOT_ATTEMPTED::contains)) {
                 attempts.add(new Attempt(upload.id(), upload.receivedAt(), problem.id(),
-                        versionOf(problem, telling.get(0)), scored.score(), stepsOf(shown)));
+                        versionOf(problem, telling.get(0)), scored.score(), stepsOf(shown), upload.wasSetAside()));
             }
         }
         return attempts;

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Decides which of one person's attempts at one assignment count. The deadlines are that person's own. */
-public record Counting(JudgeAssignment assignment, Deadlines deadlines, long person, List<Attempt> attempts) {
+/** Decides which of one person's attempts at one assignment count. */
+public record Counting(JudgeAssignment assignment, Extension extension, long person, List<Attempt> attempts) {
 
     /** Those that came after the allowed attempts were used. Sources that were allowed once stay allowed. */
     public Set<Attempt> overCap() {
@@ -20,10 +20,10 @@ public record Counting(JudgeAssignment assignment, Deadlines deadlines, long per
         Set<Attempt> over = new HashSet<>();
         for (Attempt attempt : attempts.stream().sorted(Comparator.comparingLong(Attempt::upload)).toList()) {
             Set<String> used = versions.computeIfAbsent(attempt.problem(), problem -> new HashSet<>());
-            if (assignment.allowsAnotherAttempt(used.size())) {
-                used.add(attempt.version());
-            } else if (!used.contains(attempt.version())) {
+            if (!assignment.allowsAnotherAttempt(used.size()) && !used.contains(attempt.version())) {
                 over.add(attempt);
+            } else if (!attempt.free()) {
+                used.add(attempt.version());
             }
         }
         return over;
@@ -42,10 +42,11 @@ public record Counting(JudgeAssignment assignment, Deadlines deadlines, long per
                 .thenComparing(Attempt::steps, Comparator.nullsFirst(Comparator.reverseOrder()))
                 .thenComparingLong(Attempt::upload));
         return new Counted(person, best.problem(), best.upload(), best.score(), points(best), best.steps(),
-                (int) allowed.stream().map(Attempt::version).distinct().count());
+                (int) allowed.stream().filter(each -> !each.free()).map(Attempt::version).distinct().count());
     }
 
     private BigDecimal points(Attempt attempt) {
-        return deadlines.afterPenalty(attempt.score(), attempt.receivedAt());
+        return assignment.deadlines().forWork(attempt.receivedAt(), extension)
+                .afterPenalty(attempt.score(), attempt.receivedAt());
     }
 }

@@ -21,6 +21,16 @@ public record Deadlines(ZoneId zone, LocalDateTime opens, LocalDateTime due, Loc
                 closes == null ? null : closes.plusDays(days), latePenalty);
     }
 
+    /** Those by which work that was received then is judged. */
+    public Deadlines forWork(Instant received, Extension extension) {
+        return extendedBy(extension.daysAt(received));
+    }
+
+    /** Whether there is a penalty, but no time at which late work is taken. */
+    public boolean hasIdlePenalty() {
+        return latePenalty.signum() > 0 && (due == null || due.equals(closes));
+    }
+
     public boolean hasOpened(Instant now) {
         return opens == null || !now.isBefore(instantOf(opens));
     }

@@ -1,6 +1,7 @@
 package needle.grader.server.rules;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import needle.grader.course.Assignment;
 import needle.grader.course.Problem;
@@ -12,9 +13,10 @@ import needle.grader.course.Problem;
  * @param feedbackGiven whether the file names a feedback level
  * @param attempts the cap for each problem; null for none
  * @param released whether staff have released the hidden results
+ * @param staffOnly whether staff have hidden the whole assignment from students
  */
 public record JudgeAssignment(String id, Assignment grading, boolean feedbackGiven, Deadlines deadlines,
-        Integer attempts, HiddenResults hiddenResults, boolean standings, boolean released) {
+        Integer attempts, HiddenResults hiddenResults, boolean standings, boolean released, boolean staffOnly) {
 
     public boolean withholdsHiddenResults() {
         return hiddenResults == HiddenResults.ON_RELEASE && !released;
@@ -36,5 +38,16 @@ public record JudgeAssignment(String id, Assignment grading, boolean feedbackGiv
     public boolean scoresLike(JudgeAssignment other) {
         return grading.tasks().equals(other.grading.tasks()) && grading.styleCap().equals(other.grading.styleCap())
                 && hiddenResults == other.hiddenResults;
+    }
+
+    /** Whether both also make the same attempts count, for the same points. */
+    public boolean countsLike(JudgeAssignment other) {
+        return scoresLike(other) && deadlines.equals(other.deadlines) && Objects.equals(attempts, other.attempts);
+    }
+
+    /** Whether what was run for the other is all that this one would run. */
+    public boolean isServedBy(JudgeAssignment other) {
+        return other.problemIds().containsAll(problemIds()) && grading.seed() == other.grading.seed()
+                && grading.javaRelease() == other.grading.javaRelease();
     }
 }

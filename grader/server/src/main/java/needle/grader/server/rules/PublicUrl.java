@@ -32,6 +32,11 @@ public record PublicUrl(String origin, String path) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
+    /** Whether only this machine can reach it. */
+    public boolean isLocal() {
+        return origin.matches("(?i)https?://(localhost|127[\\d.]+|\\[[0:]+1])(:\\d+)?");
+    }
+
     public boolean isSecure() {
         return origin.startsWith("https:");
     }

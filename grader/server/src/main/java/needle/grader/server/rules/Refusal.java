@@ -13,8 +13,8 @@ public final class Refusal extends RuntimeException {
 
     /** The kinds, with their HTTP statuses. */
     public enum Kind {
-        INVALID(400), NOT_SIGNED_IN(401), FORBIDDEN(403), NOT_FOUND(404), TOO_LARGE(413), TOO_OFTEN(429),
-        FAULT(500), UNAVAILABLE(503), DISK_FULL(507);
+        INVALID(400), NOT_SIGNED_IN(401), FORBIDDEN(403), NOT_FOUND(404), STALE(409), TOO_LARGE(413),
+        TOO_OFTEN(429), FAULT(500), UNAVAILABLE(503), DISK_FULL(507);
 
         private final int status;
 

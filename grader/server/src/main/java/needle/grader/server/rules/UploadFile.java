@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /** One file of an upload, as it arrived. */
 public record UploadFile(String name, byte[] content) {
@@ -17,7 +18,9 @@ public record UploadFile(String name, byte[] content) {
 
     /** A student chose the path, and staff will unpack it. */
     public static String safePath(String path) {
-        return Stream.of(path.split("/")).filter(part -> !part.isEmpty())
-                .map(part -> part.replaceAll("[\\p{Cntrl}\\\\:*?\"<>|]|^\\.+$", "_")).collect(Collectors.joining("/"));
+        return StringUtils.defaultIfEmpty(Stream.of(StringUtils.right(path, UploadLimits.LONGEST_NAME).split("/"))
+                .filter(part -> !part.isEmpty())
+                .map(part -> part.replaceAll("[\\p{Cntrl}\\p{Cs}\\\\:*?\"<>|]|^\\.+$", "_"))
+                .collect(Collectors.joining("/")), "_");
     }
 }

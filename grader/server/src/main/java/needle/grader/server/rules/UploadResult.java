@@ -55,4 +55,10 @@ public record UploadResult(String basis, Grade.Environment environment, Submissi
         return new UploadResult(basis, environment, submission,
                 new Results(problems, results.warnings(), results.refusal()), unreadable);
     }
+
+    /** Whether the assignment has gained a problem since. */
+    public boolean lacksProblemOf(JudgeAssignment assignment) {
+        return unreadable == null
+                && !results.problems().stream().map(ProblemResult::id).toList().containsAll(assignment.problemIds());
+    }
 }

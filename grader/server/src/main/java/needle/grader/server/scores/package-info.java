@@ -1,2 +1,2 @@
-/** Derives attempts and totals from results. */
+/** Derives attempts and totals from results. Whatever staff change goes through {@code Changes}. */
 package needle.grader.server.scores;

@@ -1,6 +1,5 @@
 package needle.grader.server.store;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -17,13 +16,13 @@ import needle.grader.base.InputException;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jdbi.v3.core.ConnectionException;
-import org.jdbi.v3.core.JdbiException;
 
 /** A backup is a SQLite store in one file, whichever database it was taken from. */
 public final class Backup {
     /** In an order that keeps references valid. The other tables describe running processes. */
     public static final List<String> TABLES = List.of("setting", "person", "credential", "assignment", "extension",
-            "adjustment", "upload", "upload_file", "result", "attempt", "counted", "job", "fault", "audit");
+            "adjustment", "upload", "upload_file", "result", "attempt", "counted", "revision", "job", "fault",
+            "audit");
     private static final List<String> NUMBERED = List.of("person", "adjustment", "upload", "job", "fault", "audit");
     private static final int BATCH_ROWS = 500;
     private static final int BATCH_BYTES = 8 << 20;
@@ -42,7 +41,7 @@ public final class Backup {
         if (!Files.isDirectory(folder)) {
             throw new InputException("There is no folder " + folder + ".");
         }
-        withScratchStore(folder, "The backup " + file + " cannot be written: ", draft -> {
+        ScratchStore.use(folder, "The backup " + file + " cannot be written: ", draft -> {
             try (Database target = Database.open(draft)) {
                 source.snapshot(from -> target.write(to -> copy(from, to, source.location())));
             }
@@ -61,7 +60,7 @@ public final class Backup {
             throw new InputException("There is no file " + file + ".");
         }
         String complaint = "The backup " + file + " cannot be restored: ";
-        withScratchStore(FileUtils.getTempDirectory().toPath(), complaint, copy -> {
+        ScratchStore.use(FileUtils.getTempDirectory().toPath(), complaint, copy -> {
             try (OutputStream out = Files.newOutputStream(copy.file())) {
                 Files.copy(file, out);
             }
@@ -74,23 +73,6 @@ public final class Backup {
                 source.snapshot(from -> target.write(to -> fill(from, to, copy, location)));
             }
         });
-    }
-
-    private interface ScratchWork {
-        void run(StoreLocation.Sqlite scratch) throws IOException, SQLException;
-    }
-
-    private static void withScratchStore(Path parent, String complaint, ScratchWork work) {
-        try {
-            Path scratch = Files.createTempDirectory(parent, ".needle-backup");
-            try {
-                work.run(StoreLocation.Sqlite.inFolder(scratch));
-            } finally {
-                FileUtils.deleteQuietly(scratch.toFile());
-            }
-        } catch (IOException | SQLException | JdbiException e) {
-            throw new InputException(complaint + Database.causeOf(e), e);
-        }
     }
 
     private static long fill(Tables from, Tables to, StoreLocation source, StoreLocation target) {

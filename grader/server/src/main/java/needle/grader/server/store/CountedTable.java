@@ -2,61 +2,49 @@ package needle.grader.server.store;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import needle.grader.server.rules.Counted;
 import needle.grader.server.rules.PersonRole;
 import needle.judge.Translated;
 
 /** The attempts that count. Whoever changes what they follow from replaces them in the same transaction. */
-public record CountedTable(Sql sql) {
+public record CountedTable(Sql sql, Generation generation) {
 
     /** A mistake, and how many students have it in the attempt that counts. */
     public record CommonMistake(String problem, Translated text, int students) {
     }
 
-    public void replace(String assignment, long person, List<Counted> best) {
-        Set<Counted> before = new HashSet<>(of(assignment, person));
-        for (Counted counted : best) {
-            if (!before.remove(counted)) {
-                before.removeIf(old -> old.problem().equals(counted.problem()));
-                delete(assignment, counted);
-                sql.update("""
-                        insert into counted select ?, ?, problem, upload, score, ?, steps, ?, mistakes from attempt
-                        where upload = ? and problem = ? and not proposed""",
-                        assignment, person, counted.points(), counted.attempts(), counted.upload(), counted.problem());
-            }
-        }
-        before.forEach(gone -> delete(assignment, gone));
+    /** Takes all that counts for some people, by their ids. Their attempts must be stored already. */
+    public void replace(Map<Long, List<Counted>> best) {
+        sql.batch("delete from counted where " + these() + " and person = ?", best.keySet(),
+                person -> new Object[] {generation.assignment(), generation.argument(), person});
+        sql.batch("insert into counted select ?, generation, ?, problem, upload, score, ?, steps, ?, mistakes "
+                + "from attempt where upload = ? and generation = " + generation.sql()
+                + " and not proposed and problem = ?", best.values().stream().flatMap(List::stream).toList(),
+                each -> new Object[] {generation.assignment(), each.person(), each.points(), each.attempts(),
+                    each.upload(), generation.argument(), each.problem()});
     }
 
-    public void deleteAll(String assignment) {
-        sql.update("delete from counted where assignment = ?", assignment);
+    /** In the order of the problems' ids. */
+    public List<Counted> of(long person) {
+        return select(these() + " and person = ?", generation.assignment(), generation.argument(), person).stream()
+                .sorted(Comparator.comparing(Counted::problem)).toList();
     }
 
-    public List<Counted> of(String assignment, long person) {
-        return select("assignment = ? and person = ?", assignment, person);
-    }
-
-    public List<Counted> all(String assignment) {
-        return select("assignment = ?", assignment);
-    }
-
-    /** The ids of all on which anyone has a score. */
-    public List<String> problems() {
-        return sql.list(row -> row.getString(1), "select distinct problem from counted order by problem");
+    public List<Counted> all() {
+        return select(these(), generation.assignment(), generation.argument());
     }
 
     /** The commonest first, among the students of one group, or of all if it is empty. */
-    public List<CommonMistake> mistakes(String assignment, String group) {
+    public List<CommonMistake> mistakes(String group) {
         Map<CommonMistake, Integer> counts = new HashMap<>();
-        sql.list(row -> Map.entry(Map.entry(row.getString(1), row.getString(2)), row.getInt(3)), """
-                select problem, mistakes, count(*) from counted join person on person.id = counted.person
-                where assignment = ? and mistakes <> '[]' and role = ? and active and ? in ('', group_name)
-                group by problem, mistakes""", assignment, PersonRole.STUDENT, group)
-                .forEach(row -> StoredJson.readTexts(row.getKey().getValue()).forEach(text ->
+        sql.list(row -> Map.entry(Map.entry(row.getString(1), row.getString(2)), row.getInt(3)),
+                "select problem, mistakes, count(*) from counted join person on person.id = counted.person where "
+                + these() + " and mistakes <> '[]' and role = ? and active and ? in ('', group_name) "
+                + "group by problem, mistakes", generation.assignment(), generation.argument(), PersonRole.STUDENT,
+                group)
+                .forEach(row -> List.of(StoredJson.read(row.getKey().getValue(), Translated[].class)).forEach(text ->
                         counts.merge(new CommonMistake(row.getKey().getKey(), text, 0), row.getValue(), Integer::sum)));
         return counts.entrySet().stream()
                 .map(count -> new CommonMistake(count.getKey().problem(), count.getKey().text(), count.getValue()))
@@ -65,9 +53,8 @@ public record CountedTable(Sql sql) {
                 .toList();
     }
 
-    private void delete(String assignment, Counted counted) {
-        sql.update("delete from counted where assignment = ? and person = ? and problem = ?", assignment,
-                counted.person(), counted.problem());
+    private String these() {
+        return "assignment = ? and generation = " + generation.sql();
     }
 
     private List<Counted> select(String condition, Object... arguments) {

@@ -66,7 +66,7 @@ public final class CourseStore {
 
     /** Refuses a course under which scores would be lost: one that lacks a problem on which somebody has a score. */
     public void requireScoredProblems() {
-        List<String> lacking = database.read(tables -> tables.counted().problems()).stream()
+        List<String> lacking = database.read(tables -> tables.assignments().scoredProblems()).stream()
                 .filter(id -> course.problem(id).isEmpty()).toList();
         if (!lacking.isEmpty()) {
             throw misfit("there are scores on " + String.join(", ", lacking) + ", which the course lacks.");
@@ -77,7 +77,21 @@ public final class CourseStore {
     public static Deadlines deadlines(Tables tables, JudgeAssignment assignment, Person person) {
         Deadlines common = assignment.deadlines();
         return common.closes() == null ? common
-                : common.extendedBy(tables.extensions().daysFor(assignment.id(), person));
+                : common.extendedBy(tables.extensions().of(assignment.id(), person).days());
+    }
+
+    /** With the longest extension that anyone has. */
+    public static Deadlines lastDeadlines(Tables tables, JudgeAssignment assignment) {
+        return assignment.deadlines().extendedBy(tables.extensions().longest(assignment.id()));
+    }
+
+    /** Empty if it names a problem that the course has dropped. */
+    public Optional<JudgeAssignment> readIfItFits(AssignmentSource source) {
+        try {
+            return Optional.of(read(source));
+        } catch (InputException misfit) {
+            return Optional.empty();
+        }
     }
 
     private InputException misfit(String how) {

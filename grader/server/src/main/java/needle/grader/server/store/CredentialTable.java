@@ -2,6 +2,7 @@ package needle.grader.server.store;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import needle.grader.server.rules.Person;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -10,9 +11,15 @@ import org.apache.commons.codec.digest.DigestUtils;
 public record CredentialTable(Sql sql) {
 
     public void add(CredentialKind kind, String secret, Person person, Instant now) {
-        sql.update("delete from credential where person = ? and expires_at <= ?", person.id(), now);
-        sql.update("insert into credential values (?, ?, ?, ?)", hash(secret), kind, person.id(),
-                now.plus(kind.lifetime()));
+        add(kind, Map.of(secret, person), now);
+    }
+
+    /** Takes people by their new secrets. A one-time link ends its holder's earlier ones. */
+    public void add(CredentialKind kind, Map<String, Person> holders, Instant now) {
+        sql.batch("delete from credential where person = ? and (expires_at <= ? or kind = ?)", holders.values(),
+                person -> new Object[] {person.id(), now, kind == CredentialKind.LINK ? kind : ""});
+        sql.batch("insert into credential values (?, ?, ?, ?)", holders.entrySet(),
+                each -> new Object[] {hash(each.getKey()), kind, each.getValue().id(), now.plus(kind.lifetime())});
     }
 
     public Optional<Person> holder(CredentialKind kind, String secret, Instant now) {

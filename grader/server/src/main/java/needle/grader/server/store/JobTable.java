@@ -21,8 +21,14 @@ public record JobTable(Sql sql) {
     private static final int UPLOAD_PRIORITY = 1;
     private static final int REJUDGE_PRIORITY = 0;
 
-    /** One upload to grade; for a rejudge, its result is only proposed. */
-    public record Job(long id, long upload, long person, boolean proposed, int faults, boolean setAside) {
+    /**
+     * One upload to grade.
+     *
+     * @param proposed whether it belongs to a rejudge
+     * @param retriedBy who put it back in the queue; null for nobody
+     */
+    public record Job(long id, long upload, long person, boolean proposed, int faults, boolean setAside,
+            String retriedBy) {
     }
 
     /** The version tells this turn from a later one of the same person, which another node may hold. */
@@ -35,7 +41,7 @@ public record JobTable(Sql sql) {
 
     public void add(Upload upload) {
         sql.update("insert into job (upload, person, proposed) values (?, ?, false)", upload.id(), upload.person());
-        askForTurn(upload.person(), UPLOAD_PRIORITY);
+        askForTurns(List.of(Map.entry(upload.person(), UPLOAD_PRIORITY)));
     }
 
     public void addRejudge(String assignment) {
@@ -50,8 +56,8 @@ public record JobTable(Sql sql) {
 
     /** Drops the ordinary jobs of uploads to which a rejudge has given a result. */
     public void deleteAnswered(String assignment) {
-        sql.update("delete from job where not proposed and upload in (select upload from result where not proposed"
-                + OF_ASSIGNMENT + ")", assignment);
+        sql.update("delete from job where not proposed and exists (select 1 from result where proposed "
+                + "and result.upload = job.upload)" + OF_ASSIGNMENT, assignment);
     }
 
     /** Their new uploads in order, and then their share of any rejudge. */
@@ -87,13 +93,13 @@ public record JobTable(Sql sql) {
     public void countFault(Job job, int setAsideAt) {
         sql.update("update job set faults = faults + 1, set_aside = faults + 1 >= ? where id = ?", setAsideAt,
                 job.id());
+        sql.update("update upload set was_set_aside = true where id in (select upload from job where id = ? "
+                + "and set_aside and not proposed)", job.id());
     }
 
-    /** Returns how many jobs had been set aside. */
-    public int retrySetAside() {
-        int jobs = sql.update("update job set faults = 0, set_aside = false where set_aside");
+    public void retrySetAside(String actor) {
+        sql.update("update job set faults = 0, set_aside = false, retried_by = ? where set_aside", actor);
         askForTurns();
-        return jobs;
     }
 
     /** Sends the person to the back of the queue, or out of it if they have no job left. */
@@ -129,23 +135,26 @@ public record JobTable(Sql sql) {
 
     /** Gives a turn to everyone who has a job. */
     void askForTurns() {
-        sql.list(row -> Map.entry(row.getLong(1), row.getInt(2)), "select person, max(case when proposed then "
+        askForTurns(sql.list(row -> Map.entry(row.getLong(1), row.getInt(2)),
+                "select person, max(case when proposed then "
                 + REJUDGE_PRIORITY + " else " + UPLOAD_PRIORITY + " end) from job where not set_aside "
-                + "group by person order by min(id)").forEach(each -> askForTurn(each.getKey(), each.getValue()));
+                + "group by person order by min(id)"));
     }
 
-    private void askForTurn(long person, int priority) {
+    /** Takes people's ids with their priorities. */
+    private void askForTurns(List<Map.Entry<Long, Integer>> people) {
         // Versions start from the time, so that a new row never repeats one that a stalled node still remembers.
         Instant now = Instant.now();
-        sql.update("""
+        sql.batch("""
                 insert into scheduled_tasks (task_name, task_instance, execution_time, picked, version, priority)
                 values (?, ?, ?, false, ?, ?) on conflict (task_name, task_instance)
                 do update set priority = excluded.priority, execution_time = excluded.execution_time
-                where scheduled_tasks.priority < excluded.priority""", TASK, Long.toString(person), now, now, priority);
+                where scheduled_tasks.priority < excluded.priority""", people,
+                each -> new Object[] {TASK, Long.toString(each.getKey()), now, now, each.getValue()});
     }
 
     private static Job read(ResultSet row) throws SQLException {
         return new Job(row.getLong("id"), row.getLong("upload"), row.getLong("person"), row.getBoolean("proposed"),
-                row.getInt("faults"), row.getBoolean("set_aside"));
+                row.getInt("faults"), row.getBoolean("set_aside"), row.getString("retried_by"));
     }
 }

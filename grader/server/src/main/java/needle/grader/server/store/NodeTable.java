@@ -21,6 +21,18 @@ public record NodeTable(Sql sql) {
                  node.fingerprint(), Instant.now());
     }
 
+    /** Notes that this node grades without bubblewrap. */
+    public void markPlain(JudgeNode node) {
+        sql.update("delete from plain_node where name = ? or name not in (select name from node)", node.name());
+        sql.update("insert into plain_node values (?)", node.name());
+    }
+
+    /** The names of the live nodes that grade without bubblewrap. */
+    public List<String> plain() {
+        return sql.list(row -> row.getString(1),
+                "select name from node join plain_node using (name) where seen_at >= ? order by name", deadBefore());
+    }
+
     public void leave(JudgeNode node) {
         sql.update("delete from node where name = ?", node.name());
     }

@@ -3,23 +3,26 @@ package needle.grader.server.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import needle.grader.server.rules.NameOrder;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PersonRole;
 import needle.grader.server.rules.RosterEntry;
 import needle.judge.Language;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The roster. */
 public record PersonTable(Sql sql) {
 
-    /** By group and name, with those who were removed. */
+    /** With those who were removed, in no order. */
     public List<Person> all() {
-        return sql.list(PersonTable::read, "select * from person order by group_name, name, login_key");
+        return sql.list(PersonTable::read, "select * from person");
     }
 
-    /** As {@link #all}, but only the students who are in the course. */
+    /** Those who are in the course, by group and name. */
     public List<Person> students() {
-        return all().stream().filter(person -> person.active() && !person.isStaff()).toList();
+        return all().stream().filter(Person::isStudent).sorted(NameOrder.PEOPLE).toList();
     }
 
     public Optional<Person> byId(long id) {
@@ -30,14 +33,17 @@ public record PersonTable(Sql sql) {
         return sql.first(PersonTable::read, "select * from person where login_key = ?", Person.key(login));
     }
 
-    /** Adds or updates the person, and brings back one who was removed. The entry must be complete. */
-    public Person save(RosterEntry entry) {
-        sql.update("""
-                insert into person (login, login_key, name, role, group_name, email) values (?, ?, ?, ?, ?, ?)
-                on conflict (login_key) do update set login = excluded.login, name = excluded.name,
-                    role = excluded.role, group_name = excluded.group_name, email = excluded.email, active = true""",
-                entry.login(), Person.key(entry.login()), entry.name(), entry.role(), entry.group(), entry.email());
-        return byLogin(entry.login()).orElseThrow();
+    /** The entries must be complete. */
+    public void add(List<RosterEntry> entries) {
+        sql.batch("insert into person (login, login_key, name, role, group_name, email, student_number) "
+                + "values (?, ?, ?, ?, ?, ?, ?)", entries, PersonTable::values);
+    }
+
+    /** Takes complete entries by their people's ids. */
+    public void update(Map<Long, RosterEntry> entries) {
+        sql.batch("update person set login = ?, login_key = ?, name = ?, role = ?, group_name = ?, email = ?, "
+                + "student_number = ? where id = ?", entries.entrySet(),
+                each -> ArrayUtils.add(values(each.getValue()), each.getKey()));
     }
 
     public Optional<String> passwordHash(Person person) {
@@ -65,7 +71,13 @@ public record PersonTable(Sql sql) {
         String language = row.getString("language");
         return new Person(row.getLong("id"), row.getString("login"), row.getString("name"),
                 PersonRole.valueOf(row.getString("role")), row.getString("group_name"), row.getString("email"),
-                row.getString("nickname"), language == null ? null : Language.valueOf(language),
+                row.getString("student_number"), row.getString("nickname"),
+                language == null ? null : Language.valueOf(language),
                 row.getString("password_hash") != null, row.getBoolean("active"));
+    }
+
+    private static Object[] values(RosterEntry entry) {
+        return new Object[] {entry.login(), Person.key(entry.login()), entry.name(), entry.role(), entry.group(),
+            entry.email(), entry.number()};
     }
 }

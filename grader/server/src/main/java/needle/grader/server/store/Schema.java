@@ -16,7 +16,7 @@ import org.flywaydb.core.Flyway;
 /** Creates a store's tables, or brings them up to date. */
 final class Schema {
     /** The number of the last migration. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private Schema() {
     }

@@ -1,14 +1,18 @@
 package needle.grader.server.store;
 
 import java.math.BigDecimal;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import needle.grader.score.Points;
 import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
@@ -37,6 +41,30 @@ public record Sql(Handle handle) {
     /** Returns how many rows it touched. */
     public int update(String statement, Object... arguments) {
         return handle.execute(statement, stored(arguments));
+    }
+
+    /** One statement for each of the things, all in one exchange with the database. */
+    <T> void batch(String statement, Collection<T> things, Function<T, Object[]> arguments) {
+        if (things.isEmpty()) {
+            return;
+        }
+        try (PreparedStatement batch = handle.getConnection().prepareStatement(statement)) {
+            for (T thing : things) {
+                Object[] values = stored(arguments.apply(thing));
+                for (int i = 0; i < values.length; i++) {
+                    batch.setObject(i + 1, values[i]);
+                }
+                batch.addBatch();
+            }
+            batch.executeBatch();
+        } catch (SQLException e) {
+            throw new ConnectionException(e);
+        }
+    }
+
+    /** Ids as the list that follows {@code in}. */
+    static String listOf(Collection<Long> ids) {
+        return ids.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** Returns the new row's id. */

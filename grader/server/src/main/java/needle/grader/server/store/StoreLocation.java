@@ -1,6 +1,7 @@
 package needle.grader.server.store;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import javax.sql.DataSource;
 import needle.grader.base.InputException;
@@ -13,7 +14,12 @@ import org.sqlite.SQLiteDataSource;
 public sealed interface StoreLocation {
 
     /** Unpooled connections, which change nothing by being opened. */
-    DataSource connections();
+    default DataSource connections() {
+        return connections(Duration.ZERO);
+    }
+
+    /** The same, giving up on a server that is silent for so long, unless the URL sets a time. Zero is no limit. */
+    DataSource connections(Duration longestSilence);
 
     /** Starts a transaction once no other is writing. Writes are short, and one at a time they cannot race. */
     String beginWriting();
@@ -33,7 +39,7 @@ public sealed interface StoreLocation {
         }
 
         @Override
-        public DataSource connections() {
+        public DataSource connections(Duration longestSilence) {
             SQLiteConfig config = new SQLiteConfig();
             config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
             config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
@@ -75,9 +81,12 @@ public sealed interface StoreLocation {
         }
 
         @Override
-        public DataSource connections() {
+        public DataSource connections(Duration longestSilence) {
             PGSimpleDataSource source = new PGSimpleDataSource();
             source.setUrl(url);
+            if (!url.contains("socketTimeout=")) {
+                source.setSocketTimeout((int) longestSilence.toSeconds());
+            }
             source.setTcpKeepAlive(true);
             source.setLogServerErrorDetail(false);
             return source;

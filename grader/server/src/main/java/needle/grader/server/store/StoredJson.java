@@ -10,11 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import needle.grader.server.rules.UploadResult;
-import needle.judge.Translated;
 
 /** The form in which records are kept in a column. A component that was added later reads as null. */
 final class StoredJson {
@@ -44,13 +42,17 @@ final class StoredJson {
         }
     }
 
-    static String write(List<Translated> texts) {
-        return MAPPER.valueToTree(texts).toString();
+    static String write(Object value) {
+        try {
+            return MAPPER.writeValueAsString(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    static List<Translated> readTexts(String json) {
+    static <T> T read(String json, Class<T> type) {
         try {
-            return List.of(MAPPER.readValue(json, Translated[].class));
+            return MAPPER.readValue(json, type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -31,18 +31,26 @@ public record Tables(Sql sql) {
         return new UploadTable(sql);
     }
 
-    /** The results in force. */
     public ResultTable results() {
-        return results(false);
+        return new ResultTable(sql);
     }
 
-    /** With {@code proposed}, those of rejudges that have not been applied. */
-    public ResultTable results(boolean proposed) {
-        return new ResultTable(sql, proposed);
+    /** Those in force. */
+    public AttemptTable attempts(String assignment) {
+        return attempts(Generation.inForce(assignment));
     }
 
-    public CountedTable counted() {
-        return new CountedTable(sql);
+    public AttemptTable attempts(Generation generation) {
+        return new AttemptTable(sql, generation);
+    }
+
+    /** Those in force. */
+    public CountedTable counted(String assignment) {
+        return counted(Generation.inForce(assignment));
+    }
+
+    public CountedTable counted(Generation generation) {
+        return new CountedTable(sql, generation);
     }
 
     public JobTable jobs() {

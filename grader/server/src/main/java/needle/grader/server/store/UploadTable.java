@@ -12,7 +12,7 @@ import needle.grader.server.rules.Person;
 import needle.grader.server.rules.Upload;
 import needle.grader.server.rules.UploadFile;
 
-/** What was handed in. Nothing here is ever updated. */
+/** What was handed in. Files and times of receipt are never updated. */
 public record UploadTable(Sql sql) {
 
     public Upload add(String assignment, Person person, Instant receivedAt, String hash, List<UploadFile> files) {
@@ -23,7 +23,7 @@ public record UploadTable(Sql sql) {
             sql.update("insert into upload_file values (?, ?, ?, ?)", id, i, files.get(i).name(),
                     files.get(i).content());
         }
-        return new Upload(id, assignment, person.id(), receivedAt.truncatedTo(ChronoUnit.MILLIS), hash);
+        return new Upload(id, assignment, person.id(), receivedAt.truncatedTo(ChronoUnit.MILLIS), hash, false);
     }
 
     public Optional<Upload> byId(long id) {
@@ -39,6 +39,10 @@ public record UploadTable(Sql sql) {
 
     public List<Upload> all(String assignment) {
         return sql.list(UploadTable::read, "select * from upload where assignment = ? order by id", assignment);
+    }
+
+    public Optional<Upload> first(String assignment) {
+        return byId(sql.number("select min(id) from upload where assignment = ?", assignment));
     }
 
     /** The ids of all who uploaded something. */
@@ -62,6 +66,6 @@ public record UploadTable(Sql sql) {
 
     private static Upload read(ResultSet row) throws SQLException {
         return new Upload(row.getLong("id"), row.getString("assignment"), row.getLong("person"),
-                Sql.instant(row, "received_at"), row.getString("hash"));
+                Sql.instant(row, "received_at"), row.getString("hash"), row.getBoolean("was_set_aside"));
     }
 }

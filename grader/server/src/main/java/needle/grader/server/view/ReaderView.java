@@ -7,19 +7,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import needle.grader.course.Assignment;
 import needle.grader.course.FeedbackLevel;
 import needle.grader.score.Grade;
+import needle.grader.score.ProblemGrade;
 import needle.grader.server.rules.Attempt;
 import needle.grader.server.rules.Counted;
 import needle.grader.server.rules.Deadlines;
+import needle.grader.server.rules.Extension;
 import needle.grader.server.rules.JudgeAssignment;
 import needle.grader.server.rules.Person;
 import needle.grader.server.rules.Refusal;
 import needle.grader.server.rules.Standing;
 import needle.grader.server.rules.Total;
 import needle.grader.server.rules.Upload;
+import needle.grader.server.rules.UploadLimits;
 import needle.grader.server.rules.UploadResult;
 import needle.grader.server.rules.UploadState;
 import needle.grader.server.scores.Totals;
@@ -39,6 +44,7 @@ import needle.testkit.base.SourceFile;
 public final class ReaderView {
     private static final Texts TEXTS = new Texts(ReaderView.class);
 
+    private final CourseStore store;
     private final Tables tables;
     private final JudgeAssignment assignment;
     private final Person reader;
@@ -73,12 +79,13 @@ public final class ReaderView {
             List<SourceFile> sources) {
     }
 
-    /** Refuses an assignment that is not open to this reader yet. */
+    /** Refuses an assignment that is hidden from this reader, or not open yet. */
     public ReaderView(CourseStore store, Tables tables, Person reader, String id) {
-        this(tables, visible(store, tables, reader, id), reader, store.now());
+        this(store, tables, visible(store, tables, reader, id), reader, store.now());
     }
 
-    private ReaderView(Tables tables, JudgeAssignment assignment, Person reader, Instant now) {
+    private ReaderView(CourseStore store, Tables tables, JudgeAssignment assignment, Person reader, Instant now) {
+        this.store = store;
         this.tables = tables;
         this.assignment = assignment;
         this.reader = reader;
@@ -87,7 +94,7 @@ public final class ReaderView {
 
     public static List<ReaderView> ofAll(CourseStore store, Tables tables, Person reader) {
         return store.assignments(tables).stream().filter(assignment -> maySee(reader, assignment, store.now()))
-                .map(assignment -> new ReaderView(tables, assignment, reader, store.now())).toList();
+                .map(assignment -> new ReaderView(store, tables, assignment, reader, store.now())).toList();
     }
 
     /** Someone else's upload is refused in the same words as one that does not exist. */
@@ -105,7 +112,7 @@ public final class ReaderView {
     }
 
     private static boolean maySee(Person reader, JudgeAssignment assignment, Instant now) {
-        return reader.isStaff() || assignment.deadlines().hasOpened(now);
+        return reader.isStaff() || !assignment.staffOnly() && assignment.deadlines().hasOpened(now);
     }
 
     public JudgeAssignment assignment() {
@@ -140,12 +147,12 @@ public final class ReaderView {
         }
         Set<Long> waiting = tables.jobs().ofPerson(owner.id()).stream().filter(job -> !job.setAside())
                 .map(JobTable.Job::upload).collect(Collectors.toSet());
-        List<Attempt> attempts = tables.results().attempts(assignment.id(), owner.id(),
+        List<Attempt> attempts = tables.attempts(assignment.id()).of(owner.id(),
                 uploads.get(uploads.size() - 1).id(), uploads.get(0).id());
         Set<Attempt> overCap = overCap(owner);
-        Deadlines deadlines = deadlines(owner);
+        Extension extension = tables.extensions().of(assignment.id(), owner);
         return uploads.stream().map(upload -> new PastUpload(upload, waiting.contains(upload.id()),
-                deadlines.penaltyAt(upload.receivedAt()),
+                penalty(upload, extension),
                 attempts.stream().filter(attempt -> attempt.upload() == upload.id())
                         .map(attempt -> new ShownAttempt(assignment.task(attempt.problem()).orElseThrow(),
                                 isWithheld() || overCap.contains(attempt) ? null : attempt.score()))
@@ -182,14 +189,14 @@ public final class ReaderView {
     private ShownUpload cut(Upload upload, Person owner, UploadResult result, Assignment grading) {
         Language language = grading.language();
         List<String> notes = new ArrayList<>();
-        BigDecimal penalty = deadlines(owner).penaltyAt(upload.receivedAt());
+        BigDecimal penalty = penalty(upload, tables.extensions().of(assignment.id(), owner));
         if (penalty.signum() > 0) {
             notes.add(TEXTS.get(language, "late", penalty));
         }
         List<String> shown = new ArrayList<>(assignment.problemIds());
         List<String> attempted = new ArrayList<>();
         Set<Attempt> overCap = overCap(owner);
-        for (Attempt attempt : tables.results().attempts(assignment.id(), owner.id(), upload.id(), upload.id())) {
+        for (Attempt attempt : tables.attempts(assignment.id()).of(owner.id(), upload.id(), upload.id())) {
             attempted.add(attempt.problem());
             if (overCap.contains(attempt)) {
                 notes.add(TEXTS.get(language, "over-cap",
@@ -212,21 +219,49 @@ public final class ReaderView {
     }
 
     private Grade grade(UploadResult result, Assignment grading) {
-        return isWithheld() ? PublicTestsGrade.of(result, grading) : result.grade(grading);
+        Function<Assignment, Grade> cut = as -> isWithheld() ? PublicTestsGrade.of(result, as) : result.grade(as);
+        Grade grade = cut.apply(grading);
+        if (reader.isStaff() || assignment.feedbackGiven() || !isOver(assignment)) {
+            return grade;
+        }
+        Set<String> inUse = problemsInUse();
+        Grade full = cut.apply(grading.withFeedback(FeedbackLevel.FULL));
+        return grade.problems().stream().noneMatch(problem -> inUse.contains(problem.id())) ? full
+                : withProblems(grade, IntStream.range(0, grade.problems().size()).mapToObj(i ->
+                        (inUse.contains(grade.problems().get(i).id()) ? grade : full).problems().get(i)).toList());
+    }
+
+    private static Grade withProblems(Grade grade, List<ProblemGrade> problems) {
+        return new Grade(grade.schemaVersion(), grade.submission(), grade.status(), grade.reason(), grade.warnings(),
+                grade.score(), grade.maxScore(), grade.title(), grade.language(), grade.feedback(), grade.grader(),
+                grade.sourceHash(), grade.provisional(), problems);
+    }
+
+    /** Every assignment runs the same hidden tests on a problem, so one that is over must not give them away. */
+    private Set<String> problemsInUse() {
+        return store.assignments(tables).stream().filter(other -> !isOver(other))
+                .flatMap(other -> other.problemIds().stream()).collect(Collectors.toSet());
+    }
+
+    /** Whether no result is withheld and nothing can arrive in time any more, even by a request that is held open. */
+    private boolean isOver(JudgeAssignment any) {
+        return !any.withholdsHiddenResults()
+                && CourseStore.lastDeadlines(tables, any).hasClosed(now.minus(UploadLimits.TIME_TO_SEND));
+    }
+
+    private BigDecimal penalty(Upload upload, Extension extension) {
+        return assignment.deadlines().forWork(upload.receivedAt(), extension).penaltyAt(upload.receivedAt());
     }
 
     private Set<Attempt> overCap(Person owner) {
         return assignment.attempts() == null ? Set.of() : new Totals(tables, assignment).counting(owner).overCap();
     }
 
-    /** Hidden inputs are shown by default only once nobody, with whatever extension, can submit any more. */
+    /** Without a level in the file, {@link #grade} raises this for the problems that are no longer in use. */
     private FeedbackLevel feedback() {
         if (reader.isStaff()) {
             return FeedbackLevel.FULL;
-        } else if (assignment.feedbackGiven()) {
-            return assignment.grading().feedback();
         }
-        Deadlines last = assignment.deadlines().extendedBy(tables.extensions().longest(assignment.id()));
-        return last.hasClosed(now) ? FeedbackLevel.FULL : FeedbackLevel.HINT;
+        return assignment.feedbackGiven() ? assignment.grading().feedback() : FeedbackLevel.HINT;
     }
 }

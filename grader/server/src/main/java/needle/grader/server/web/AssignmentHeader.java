@@ -22,7 +22,7 @@ import needle.grader.server.view.ReaderView;
  */
 public record AssignmentHeader(String title, String link, String staffLink, PageWords.ShownTime opens,
         PageWords.ShownTime due, PageWords.ShownTime closes, boolean closed, boolean takesUploads, List<String> terms,
-        boolean standings, boolean withheld, String most) {
+        boolean standings, boolean withheld, boolean staffOnly, String most) {
 
     public static AssignmentHeader of(ReaderView view, Person owner, Visit visit, Instant now) {
         JudgeAssignment assignment = view.assignment();
@@ -42,6 +42,6 @@ public record AssignmentHeader(String title, String link, String staffLink, Page
                 staff ? Links.classPage(assignment.id()) : null, own.hasOpened(now) ? null : time.apply(own.opens()),
                 time.apply(own.due()), takesLateWork ? time.apply(own.closes()) : null, own.hasClosed(now),
                 staff || !own.hasClosed(now), terms, view.hasStandings(), view.isWithheld(),
-                words.number(Points.tidy(assignment.grading().maxScore())));
+                assignment.staffOnly(), words.number(Points.tidy(assignment.grading().maxScore())));
     }
 }

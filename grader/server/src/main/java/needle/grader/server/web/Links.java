@@ -1,7 +1,6 @@
 package needle.grader.server.web;
 
 import needle.grader.course.Assignment;
-import needle.grader.server.rules.Person;
 import needle.grader.server.rules.PublicUrl;
 
 /** Paths, relative to the public URL. */
@@ -25,7 +24,11 @@ public final class Links {
         return "/staff" + assignment(id);
     }
 
-    public static String student(String id, Person person) {
-        return classPage(id) + "/students/" + PublicUrl.segment(person.login());
+    public static String student(String id, String login) {
+        return classPage(id) + "/students/" + PublicUrl.segment(login);
+    }
+
+    public static String auditRecord(long id) {
+        return "/staff/audit/" + id;
     }
 }

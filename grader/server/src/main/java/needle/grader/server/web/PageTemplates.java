@@ -17,7 +17,7 @@ final class PageTemplates {
 
     /** What every template can use. */
     private record Frame(Language language, Map<String, String> t, String base, String csrf, Person reader,
-            String here, String assetVersion, String pageTitle) {
+            String here, String assetVersion, String pageTitle, StaffFrame staffFrame) {
     }
 
     private record Content(String html) {
@@ -29,7 +29,7 @@ final class PageTemplates {
     static String render(Visit visit, String template, String title, Object view) {
         Frame frame = new Frame(visit.language(), MESSAGES.computeIfAbsent(visit.words(), PageWords::all),
                 visit.url().path(), visit.csrf(), visit.reader(), visit.isPost() ? "/" : visit.here(), Assets.VERSION,
-                title);
+                title, visit.staffFrame());
         String folder = StringUtils.substringAfterLast(visit.words().feature().getPackageName(), '.');
         String path = template.startsWith("/") ? template : "/" + folder + "/" + template;
         return fill("/web/layout", frame, new Content(fill(path, frame, view)));

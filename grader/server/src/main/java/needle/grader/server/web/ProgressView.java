@@ -21,7 +21,7 @@ public record ProgressView(PageWords.ShownPoints total, List<ProblemRow> problem
             String uploadLink) {
     }
 
-    public record AdjustmentRow(String points, String reason) {
+    public record AdjustmentRow(long id, String points, String reason) {
     }
 
     public record HistoryRow(long id, String link, PageWords.ShownTime time, boolean waiting, String late,
@@ -38,13 +38,14 @@ public record ProgressView(PageWords.ShownPoints total, List<ProblemRow> problem
         List<ReaderView.PastUpload> history = view.history(owner, visit.before(), PAGE + 1);
         return new ProgressView(words.points(progress.points(), assignment.grading().maxScore()),
                 progress.problems().stream().map(each -> problemRow(each, assignment, words)).toList(),
-                progress.adjustments().stream().map(each -> new AdjustmentRow(
+                progress.adjustments().stream().map(each -> new AdjustmentRow(each.id(),
                         (each.points().signum() > 0 ? "+" : "") + words.number(each.points()), each.reason())).toList(),
                 history.stream().limit(PAGE).map(each -> historyRow(each, assignment, words)).toList(),
                 history.size() > PAGE ? history.get(PAGE - 1).upload().id() : null);
     }
 
-    public static ProblemRow problemRow(ReaderView.ProblemProgress problem, JudgeAssignment assignment, PageWords words) {
+    public static ProblemRow problemRow(ReaderView.ProblemProgress problem, JudgeAssignment assignment,
+            PageWords words) {
         Assignment.Task task = problem.task();
         return new ProblemRow(words.title(task), Links.problem(assignment.id(), task),
                 problem.attempts() + (assignment.attempts() == null ? "" : " / " + assignment.attempts()),

@@ -1,119 +1,136 @@
 package needle.grader.server.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Semaphore;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import needle.grader.base.FileNames;
 import needle.grader.server.rules.Refusal;
 import needle.grader.server.rules.UploadFile;
 import needle.grader.server.rules.UploadLimits;
 import needle.grader.server.store.CourseStore;
 import needle.grader.server.store.Database;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.lang3.StringUtils;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
+import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.util.Attributes;
+import org.eclipse.jetty.util.UrlEncoded;
 
-/** The body of a request, read within limits, and the moment at which it counts as received. */
+/** The fields and files of a request, and the moment at which it counts as received. */
 public final class RequestBody {
+    static final int LARGEST_FROM_STRANGER = 16 << 10;
     static final int LARGEST_FORM = 2 << 20;
     /** The files, and room for what is written around them. */
-    public static final int LARGEST_WITH_FILES = (UploadLimits.LARGEST_MIB << 20) + (256 << 10);
-
-    private static final int LARGEST_FROM_STRANGER = 16 << 10;
-    private static final int MOST_DISCARDED = 64 << 20;
-    /** A slow line costs no lateness, but holding a request open does not stop the clock for longer than this. */
-    private static final Duration TIME_TO_SEND = Duration.ofMinutes(1);
-    /** Large files wait on disk, and only a few requests at a time hold theirs in memory. */
-    private static final Semaphore LARGE_IN_MEMORY = new Semaphore(3, true);
-    private static final int LARGE = 256 << 10;
+    static final int LARGEST_WITH_FILES = (UploadLimits.LARGEST_MIB << 20) + (256 << 10);
+    private static final int MOST_PARTS = 20_000;
+    private static final MultiPartConfig IN_MEMORY = new MultiPartConfig.Builder().maxParts(MOST_PARTS)
+            .maxSize(LARGEST_WITH_FILES).maxPartSize(LARGEST_WITH_FILES).maxMemoryPartSize(LARGEST_WITH_FILES)
+            .maxHeadersSize(LARGEST_FORM).build();
 
     private final Context context;
     private final CourseStore store;
-    private final Instant begun;
-    private List<Part> parts = List.of();
+    private final List<Field> fields = new ArrayList<>();
+    private final List<UploadFile> files = new ArrayList<>();
     private Instant receivedAt;
-    private boolean holdsMemory;
+    private BodyReceiver receiver;
 
+    /** One field of a form. */
+    public record Field(String name, String value) {
+    }
+
+    /** Make it as soon as the request begins, since that is when it is stamped. */
     RequestBody(Context context, CourseStore store) {
         this.context = context;
         this.store = store;
-        this.begun = store.now();
+        this.receivedAt = store.now();
     }
 
-    void read(boolean fromMember) {
-        long length = context.req().getContentLengthLong();
-        boolean withFiles = context.isMultipartFormData();
-        if (length > (fromMember ? LARGEST_WITH_FILES : LARGEST_FROM_STRANGER) || withFiles && !fromMember) {
-            throw UploadLimits.tooLarge();
+    /** Time that the judge itself took, before or after this, is never held against the sender. */
+    CompletableFuture<Void> receive(long limit, AtomicLong sendersBytes) {
+        if (context.req().getContentLengthLong() <= 0 && context.header("Transfer-Encoding") == null) {
+            return CompletableFuture.completedFuture(null);
         }
-        try {
-            context.formParamMap();
-            parts = withFiles ? List.copyOf(context.req().getParts()) : List.of();
-        } catch (Exception e) {
-            // The rest of the body is lost, so the client must not send another request on this connection.
-            context.header("Connection", "close");
-            // Javalin lets checked exceptions through, and Jetty tells its limits apart only by their messages.
-            if (Database.isDiskFull(e)) {
-                throw Refusal.Kind.DISK_FULL.because("disk-full");
-            }
-            throw e instanceof HttpResponseException || Database.causeOf(e).matches("(?i).*(exceeded|too many).*")
-                    ? UploadLimits.tooLarge() : Refusal.Kind.INVALID.because("malformed");
+        Instant patience = store.now().plus(UploadLimits.TIME_TO_SEND);
+        receiver = new BodyReceiver(context, limit, sendersBytes);
+        return receiver.start().thenRun(() -> {
+            Duration over = Duration.between(patience, store.now());
+            receivedAt = over.isNegative() ? receivedAt : receivedAt.plus(over);
+        });
+    }
+
+    void parse() {
+        if (receiver == null) {
+            return;
         }
-        receivedAt = Collections.max(List.of(begun, store.now().minus(TIME_TO_SEND)));
+        try (InputStream in = receiver.open()) {
+            parse(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Instant receivedAt() {
         return receivedAt;
     }
 
-    /**
-     * The parts called {@code file}, under their whole paths, which Javalin's own view of them cuts off. A browser
-     * sends a nameless empty one when none was chosen.
-     */
-    public List<UploadFile> files() {
-        if (!holdsMemory && parts.stream().mapToLong(Part::getSize).sum() > LARGE) {
-            LARGE_IN_MEMORY.acquireUninterruptibly();
-            holdsMemory = true;
-        }
-        return parts.stream().filter(part -> part.getName().equals("file")
-                && StringUtils.isNotEmpty(part.getSubmittedFileName())).map(RequestBody::fileOf).toList();
+    /** In the form's order. */
+    public List<Field> fields() {
+        return fields;
     }
 
-    private static UploadFile fileOf(Part part) {
-        try (InputStream content = part.getInputStream()) {
-            return new UploadFile(FileNames.composed(part.getSubmittedFileName().replace('\\', '/')),
-                    content.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** The parts called {@code file}, under their whole paths. */
+    public List<UploadFile> files() {
+        return files;
     }
 
     public UploadFile oneFile() {
-        return files().stream().findFirst().orElseThrow(() -> Refusal.Kind.INVALID.because("no-file"));
-    }
-
-    /** A client that is still sending would see the connection break, and never read why it was refused. */
-    void discard() {
-        if (receivedAt == null && context.req().getContentLengthLong() <= MOST_DISCARDED
-                && context.header("Expect") == null) {
-            try {
-                IOUtils.skip(context.req().getInputStream(), MOST_DISCARDED);
-            } catch (IOException | IllegalStateException gone) {
-                context.header("Connection", "close");
-            }
-        }
+        return files.stream().findFirst().orElseThrow(() -> Refusal.Kind.INVALID.because("no-file"));
     }
 
     void close() {
-        if (holdsMemory) {
-            LARGE_IN_MEMORY.release();
+        if (receiver != null) {
+            receiver.close();
+        }
+    }
+
+    private void parse(InputStream in) {
+        try {
+            if (context.isMultipartFormData()) {
+                try (MultiPartFormData.Parts parts = MultiPartFormData.getParts(Content.Source.from(in),
+                        new Attributes.Mapped(), context.contentType(), IN_MEMORY)) {
+                    for (MultiPart.Part part : parts) {
+                        add(part);
+                    }
+                }
+            } else {
+                UrlEncoded.decodeUtf8To(in, (name, value) -> fields.add(new Field(name, value)), -1, MOST_PARTS);
+            }
+        } catch (IOException | RuntimeException e) {
+            // Jetty tells its limits apart only by their messages.
+            throw Database.causeOf(e).matches("(?i).*(exceeded|too many|too large).*") ? UploadLimits.tooLarge()
+                    : Refusal.Kind.INVALID.because("malformed");
+        }
+    }
+
+    /** A browser sends a nameless empty file when none was chosen. */
+    private void add(MultiPart.Part part) throws IOException {
+        if (part.getFileName() == null) {
+            fields.add(new Field(Objects.toString(part.getName(), ""), part.getContentAsString(UTF_8)));
+        } else if ("file".equals(part.getName()) && !part.getFileName().isEmpty()) {
+            try (InputStream content = Content.Source.asInputStream(part.createContentSource())) {
+                files.add(new UploadFile(FileNames.composed(part.getFileName().replace('\\', '/')),
+                        content.readAllBytes()));
+            }
         }
     }
 }

@@ -4,7 +4,7 @@ import io.javalin.http.HandlerType;
 import java.util.function.Consumer;
 
 /** The only way to add a handler, so none can be added without saying who may use it. */
-public record Route(HandlerType method, String path, Access access, Consumer<Visit> handler) {
+public record Route(HandlerType method, String path, Access access, Workload workload, Consumer<Visit> handler) {
 
     /** Pages go by the session's cookie, and the API by a bearer token. Neither takes the other's. */
     public enum Access {
@@ -20,11 +20,16 @@ public record Route(HandlerType method, String path, Access access, Consumer<Vis
     }
 
     public static Route get(String path, Access access, Consumer<Visit> handler) {
-        return new Route(HandlerType.GET, path, access, handler);
+        return new Route(HandlerType.GET, path, access, Workload.PAGE, handler);
     }
 
     public static Route post(String path, Access access, Consumer<Visit> handler) {
-        return new Route(HandlerType.POST, path, access, handler);
+        return new Route(HandlerType.POST, path, access, access.staffOnly() ? Workload.STAFF_CHANGE : Workload.PAGE,
+                handler);
+    }
+
+    public Route as(Workload other) {
+        return new Route(method, path, access, other, handler);
     }
 
     @Override

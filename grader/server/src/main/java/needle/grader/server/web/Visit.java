@@ -42,6 +42,7 @@ public final class Visit {
     private final RequestBody body;
     private String session;
     private Person reader;
+    private StaffFrame staffFrame;
 
     Visit(Context context, PublicUrl url, CourseStore store, Class<?> feature) {
         this.feature = feature;
@@ -72,13 +73,32 @@ public final class Visit {
         reader = person;
     }
 
+    /** Null unless staff are reading a page. */
+    StaffFrame staffFrame() {
+        return staffFrame;
+    }
+
+    void setStaffFrame(StaffFrame frame) {
+        staffFrame = frame;
+    }
+
+    /** For a form that is shown again as it was sent: it is then no fresher than it was. */
+    public void keepSeen() {
+        staffFrame = new StaffFrame(NumberUtils.toLong(field("seen"), staffFrame.seen()), staffFrame.unsandboxed(),
+                staffFrame.done());
+    }
+
     public boolean isPost() {
         return context.method().equals(HandlerType.POST);
     }
 
     /** Empty if the form has no such field. */
     public String field(String name) {
-        return Objects.requireNonNullElse(context.formParam(name), "");
+        return fields(name).stream().findFirst().orElse("");
+    }
+
+    public List<String> fields(String name) {
+        return body.fields().stream().filter(field -> field.name().equals(name)).map(RequestBody.Field::value).toList();
     }
 
     public String query(String name) {

@@ -3,8 +3,7 @@ package needle.grader.server.web;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
-import io.javalin.config.SizeUnit;
-import io.javalin.http.HttpResponseException;
+import io.javalin.http.HandlerType;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +12,7 @@ import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import needle.grader.base.InputException;
 import needle.grader.server.log.JudgeLog;
 import needle.grader.server.rules.PublicUrl;
@@ -25,14 +25,14 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** The HTTP server. It binds its port first, since with port 0 the public URL depends on it. */
 public final class WebServer implements AutoCloseable {
-    private static final int THREADS = 48;
+    /** These only move bytes. Requests are answered on the threads of their {@link Workload}. */
+    private static final int THREADS = 16;
     /** Connections that the system holds while all threads are busy. */
     private static final int BACKLOG = 2048;
-    /** Far more files than an upload may have are still read to the end, so that the refusal reaches their sender. */
-    private static final int MOST_PARTS = 5000;
     private static final int STOP_MILLIS = 5000;
 
     private final ServerSocketChannel socket;
+    private Dispatcher dispatcher;
     private Javalin javalin;
 
     public WebServer(InetAddress host, int port) {
@@ -52,17 +52,19 @@ public final class WebServer implements AutoCloseable {
     }
 
     public void start(CourseStore store, PublicUrl url, List<Feature> features) {
-        Dispatcher dispatcher = new Dispatcher(store, url);
+        dispatcher = new Dispatcher(store, url,
+                !url.isLocal() || !socket.socket().getInetAddress().isLoopbackAddress());
         javalin = Javalin.start(config -> {
             configure(config);
             // A proxy may pass the public URL's path on or strip it, so both are answered.
             for (String prefix : new LinkedHashSet<>(List.of(url.path(), ""))) {
                 for (Feature feature : features) {
-                    feature.routes().forEach(route -> config.routes.addHttpHandler(route.method(),
-                            prefix + route.path(), context -> dispatcher.dispatch(feature.getClass(), route, context)));
+                    feature.routes().forEach(route -> add(config, prefix, feature, route));
                 }
             }
-            config.routes.exception(HttpResponseException.class, (none, context) -> dispatcher.noRoute(context));
+            Stream.of(HandlerType.GET, HandlerType.HEAD, HandlerType.POST, HandlerType.PUT, HandlerType.PATCH,
+                    HandlerType.DELETE, HandlerType.OPTIONS)
+                    .forEach(method -> config.routes.addHttpHandler(method, "*", dispatcher::notFound));
         });
     }
 
@@ -75,8 +77,18 @@ public final class WebServer implements AutoCloseable {
             } catch (JavalinException e) {
                 JudgeLog.note("some requests were cut off: " + Database.causeOf(e));
             }
+            dispatcher.close();
         }
         IOUtils.closeQuietly(socket);
+    }
+
+    private void add(JavalinConfig config, String prefix, Feature feature, Route route) {
+        // Left to itself, Javalin answers HEAD with 200 and asks nobody.
+        for (HandlerType method : route.method().equals(HandlerType.GET) ? List.of(HandlerType.GET, HandlerType.HEAD)
+                : List.of(route.method())) {
+            config.routes.addHttpHandler(method, prefix + route.path(),
+                    context -> dispatcher.dispatch(feature.getClass(), route, context));
+        }
     }
 
     private void configure(JavalinConfig config) {
@@ -84,10 +96,6 @@ public final class WebServer implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        config.http.maxRequestSize = RequestBody.LARGEST_FORM;
-        config.jetty.multipartConfig.maxInMemoryFileSize(256, SizeUnit.KB);
-        config.jetty.multipartConfig.maxTotalRequestSize(RequestBody.LARGEST_WITH_FILES, SizeUnit.BYTES);
-        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormKeys(MOST_PARTS));
         config.jetty.threadPool = new QueuedThreadPool(THREADS, 4);
         config.jetty.modifyServer(server -> server.setStopTimeout(STOP_MILLIS));
         config.jetty.addConnector((server, http) -> {

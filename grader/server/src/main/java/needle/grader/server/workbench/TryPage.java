@@ -15,6 +15,7 @@ import needle.grader.server.web.Feature;
 import needle.grader.server.web.Links;
 import needle.grader.server.web.Route;
 import needle.grader.server.web.Visit;
+import needle.grader.server.web.Workload;
 import needle.judge.Demonstration;
 import needle.testkit.base.Printable;
 import needle.testkit.base.SourceFile;
@@ -39,7 +40,8 @@ public record TryPage(CourseStore store, Demonstrations demonstrations) implemen
 
     @Override
     public List<Route> routes() {
-        return List.of(Route.post("/assignments/{id}/problems/{problem}/try", Route.Access.MEMBER, this::show));
+        return List.of(Route.post("/assignments/{id}/problems/{problem}/try", Route.Access.MEMBER, this::show)
+                .as(Workload.LONG));
     }
 
     private void show(Visit visit) {
@@ -48,9 +50,9 @@ public record TryPage(CourseStore store, Demonstrations demonstrations) implemen
         Assignment.Task task = assignment.task(visit.context().pathParam("problem"))
                 .filter(each -> demonstrations.canTry(each.problem())).orElseThrow(Refusal::notFound);
         List<Demonstration.Field> fields = demonstrations.example(task.problem()).fields();
-        List<String> given = visit.context().formParams("value");
+        List<String> given = visit.fields("value");
         List<String> values = given.isEmpty() ? fields.stream().map(Demonstration.Field::value).toList() : given;
-        List<String> edited = visit.context().formParams("source").stream().map(text -> text.replace("\r\n", "\n"))
+        List<String> edited = visit.fields("source").stream().map(text -> text.replace("\r\n", "\n"))
                 .toList();
         Code code = code(visit, task.problem(), edited);
         Demonstration shown;

@@ -14,6 +14,7 @@ import needle.grader.server.web.Feature;
 import needle.grader.server.web.Links;
 import needle.grader.server.web.Route;
 import needle.grader.server.web.Visit;
+import needle.grader.server.web.Workload;
 import needle.judge.Language;
 
 /** Submitting and fetching results, for programs. */
@@ -32,7 +33,8 @@ public record UploadApi(CourseStore store, Runnable onQueued) implements Feature
     @Override
     public List<Route> routes() {
         return List.of(
-                Route.post("/api/v1/assignments/{id}/submissions", Route.Access.MEMBER_TOKEN, this::submit),
+                Route.post("/api/v1/assignments/{id}/submissions", Route.Access.MEMBER_TOKEN, this::submit)
+                        .as(Workload.RECEIPT),
                 Route.get("/api/v1/submissions/{id}", Route.Access.MEMBER_TOKEN, this::submission),
                 Route.get("/api/v1/submissions/{id}/report.txt", Route.Access.MEMBER_TOKEN, this::report));
     }

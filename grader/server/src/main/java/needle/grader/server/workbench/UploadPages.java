@@ -23,6 +23,7 @@ import needle.grader.server.web.Links;
 import needle.grader.server.web.PageWords;
 import needle.grader.server.web.Route;
 import needle.grader.server.web.Visit;
+import needle.grader.server.web.Workload;
 import needle.testkit.base.Printable;
 import needle.testkit.base.SourceFile;
 import org.apache.commons.lang3.StringUtils;
@@ -54,9 +55,9 @@ public record UploadPages(CourseStore store, Runnable onQueued) implements Featu
     @Override
     public List<Route> routes() {
         return List.of(
-                Route.post("/assignments/{id}/submissions", Route.Access.MEMBER, this::submit),
+                Route.post("/assignments/{id}/submissions", Route.Access.MEMBER, this::submit).as(Workload.RECEIPT),
                 Route.get("/submissions/{id}", Route.Access.MEMBER, this::show),
-                Route.get("/submissions/{id}/files.zip", Route.Access.MEMBER, this::download));
+                Route.get("/submissions/{id}/files.zip", Route.Access.MEMBER, this::download).as(Workload.LONG));
     }
 
     static String waiting(ReaderView.ShownUpload shown, PageWords words) {
@@ -66,8 +67,8 @@ public record UploadPages(CourseStore store, Runnable onQueued) implements Featu
     /** Takes chosen files, and the editor's pairs of {@code path} and {@code source}. */
     private void submit(Visit visit) {
         List<UploadFile> files = new ArrayList<>(visit.body().files());
-        List<String> paths = visit.context().formParams("path");
-        List<String> sources = visit.context().formParams("source");
+        List<String> paths = visit.fields("path");
+        List<String> sources = visit.fields("source");
         for (int i = 0; i < Math.min(paths.size(), sources.size()); i++) {
             files.add(new UploadFile(paths.get(i), sources.get(i).replace("\r\n", "\n").getBytes(UTF_8)));
         }
@@ -101,7 +102,7 @@ public record UploadPages(CourseStore store, Runnable onQueued) implements Featu
         return new UploadPage(AssignmentHeader.of(view, owner, visit, store.now()),
                 words.say("submission-number", Long.toString(upload.id())), Links.upload(upload.id()),
                 PageWords.time(upload.receivedAt(), assignment.deadlines().zone()),
-                own ? null : new Owner(owner, Links.student(assignment.id(), owner)),
+                own ? null : new Owner(owner, Links.student(assignment.id(), owner.login())),
                 done ? null : waiting(shown, words),
                 Math.min(LONGEST_REFRESH_MILLIS, REFRESH_MILLIS_A_PLACE * Math.max(1, shown.place())),
                 done && !empty ? words.number(report.score()) : null,
