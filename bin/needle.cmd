@@ -34,7 +34,10 @@ for /f "tokens=2 delims=:." %%P in ('"%chcp%"') do set "codePage=%%P"
 rem The judge's many jars would only slow the start of grade.
 set "classes=%lib%\*"
 if not "%~1"=="grade" set "classes=%classes%;%lib%\judge\*"
-"%java%" -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 ^
+rem The optimising compiler pays only in the server, and there only for what that file names.
+set jit=-XX:TieredStopAtLevel=1
+if "%~1"=="serve" set jit=-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=%root%\bin\judge-jit.json"
+"%java%" -Xmx256m -XX:+UseSerialGC %jit% -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 ^
     "-Dneedle.home=%course%" "-Dneedle.worker=%lib%\worker" --enable-native-access=ALL-UNNAMED ^
     -cp "%classes%" needle.grader.cli.Needle %*
 set "status=%ERRORLEVEL%"
