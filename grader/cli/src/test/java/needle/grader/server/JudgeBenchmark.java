@@ -135,11 +135,7 @@ final class JudgeBenchmark {
                     seconds - length.toSeconds(), students / seconds,
                     footprint.processorTime().minus(processorBefore).toMillis() / 1e3 / students);
             say("peak memory of all processes: %d MiB", peak);
-            say("refused: %d; lost or unlike needle grade: %d", students - receipts.count(),
-                    IntStream.range(0, students)
-                    .filter(i -> ids[i] != 0 && !mix.sample(i)
-                    .matches(cohort.client(i).submission(ids[i]).get("grade")))
-                    .count());
+            say("refused: %d; lost or unlike needle grade: %d", students - receipts.count(), wrong(cohort, mix, ids));
             if (disturbed) {
                 disturbances.signIn("on the idle judge");
             }
@@ -147,6 +143,12 @@ final class JudgeBenchmark {
             senders.shutdownNow();
             watchers.shutdownNow();
         }
+    }
+
+    private static long wrong(Cohort cohort, Mix mix, long[] ids) {
+        return IntStream.range(0, ids.length)
+                .filter(i -> ids[i] != 0 && !mix.sample(i).matches(cohort.client(i).submission(ids[i]).get("grade")))
+                .count();
     }
 
     /** On deadline night a judge has been running for a while. */

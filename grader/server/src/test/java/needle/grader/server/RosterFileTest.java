@@ -95,6 +95,8 @@ class RosterFileTest {
                         "2301001:测试甲:物联网2301班"),
                 Arguments.of("Ваше ФИО;Ваш email/Пробная Анна;a@x.edu/Куратор: Образцова О.О.;o@x.edu", 1,
                         "a@x.edu:Пробная Анна:a@x.edu"),
+                Arguments.of("login,name,role/user,Any User,student/пробная,Пробная Анна,преподаватель", 0,
+                        "user:Any User:student / пробная:Пробная Анна:staff"),
                 Arguments.of("login,name/dean,Dean Count/count,Total Eclipse", 0,
                         "dean:Dean Count / count:Total Eclipse"));
     }

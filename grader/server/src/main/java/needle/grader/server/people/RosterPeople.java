@@ -96,7 +96,7 @@ public final class RosterPeople {
     private boolean take(RosterRow row, String place, boolean belowGap) {
         group = StringUtils.defaultIfEmpty(row.get(RosterField.MERGED_GROUP), group);
         Optional<String> fault = row.fault();
-        if (RosterSheet.isHeader(row.cells())) {
+        if (row.repeatsHeader()) {
             passOver(row, place, "passed-header");
         } else if (row.isNobody()) {
             passOver(row, place, "passed-nobody");

@@ -59,7 +59,7 @@ record RosterRow(RosterSheet sheet, List<String> cells) {
                 ? String.join(" ", surname, given, patronymic) : String.join(" ", given, patronymic, surname));
     }
 
-    /** Whether it is something else than a person, even where it has what could pass for a login and a name. */
+    /** Whether it is something other than a person, even where it has what could pass for a login and a name. */
     boolean isNobody() {
         String login = login();
         if (isTestAccount() || login.matches("\\d{1,2}") && name().matches("[\\d ]+")) {
@@ -73,7 +73,15 @@ record RosterRow(RosterSheet sheet, List<String> cells) {
             return TOTAL.matcher(login).matches() && name().matches("|.*\\d.*");
         }
         return texts().stream().anyMatch(text -> TOTAL.matcher(text).matches())
-                || !login.matches("\\d+") && texts().stream().anyMatch(text -> SIGNATURE.matcher(text).matches());
+                || !login.matches("\\d+") && role() == null
+                        && Stream.of(login, name(), texts().get(0)).anyMatch(text -> SIGNATURE.matcher(text).matches());
+    }
+
+    /** As above each page or group. */
+    boolean repeatsHeader() {
+        return RosterSheet.isHeader(sheet.columns().stream()
+                .filter(column -> column.field() != RosterField.ROLE && column.field() != RosterField.IGNORED)
+                .map(column -> RosterSheet.cell(cells, column.index())).toList());
     }
 
     /** Why it cannot be imported as it stands. */

@@ -58,7 +58,7 @@ record RosterSheet(SheetCells cells, int headerRow, int firstRow, List<RosterCol
         return columns.stream().filter(column -> column.field() == field).findFirst();
     }
 
-    /** Whether this row is a header too, as above each page or group. */
+    /** Whether these are the titles of a name and of something that can be a login. */
     static boolean isHeader(List<String> row) {
         return isComplete(known(row));
     }
