@@ -2,7 +2,7 @@ package needle.grader.server.web;
 
 /** Each kind of request has threads of its own, so that a crowd of one kind holds up no other. */
 public enum Workload {
-    PAGE(12, 30),
+    PAGE(12, 100),
     /** Each may hold an upload in memory. */
     RECEIPT(3, 0),
     /** Hashing keeps a core busy. */
