@@ -72,7 +72,7 @@ class JudgeFailuresIT {
 
             Path group = root.resolveSibling("autogroup");
             Await.until("the worker to yield to the server", () -> !Files.exists(group)
-                    || assertDoesNotThrow(() -> Files.readString(group)).contains("nice 5"));
+                    || assertDoesNotThrow(() -> Files.readString(group)).contains("nice 10"));
 
             // A stopped worker keeps the job running for as long as the test needs.
             signal("STOP", worker);

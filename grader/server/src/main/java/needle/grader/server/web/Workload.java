@@ -6,7 +6,7 @@ public enum Workload {
     /** Each may hold an upload in memory. */
     RECEIPT(3, 0),
     /** Hashing keeps a core busy. */
-    PASSWORD(3, 1000),
+    PASSWORD(3, 300),
     /** Waits for the provider. */
     SIGN_ON(8, 0),
     /** May count a whole class again. */
